@@ -1,0 +1,59 @@
+import { hasChar } from "../char-set.js";
+import { type LiteralPiece, literalPieces, reach } from "./analysis.js";
+import { Automaton } from "./automaton.js";
+import { Matcher, type PatternMatch } from "./matcher.js";
+import { EDGE, Program } from "./program.js";
+import { parsePattern, type PatternOptions } from "./syntax.js";
+
+export type { LiteralPiece } from "./analysis.js";
+export { PatternError } from "./error.js";
+export type { PatternMatch, Span } from "./matcher.js";
+export type { PatternOptions } from "./syntax.js";
+
+/** A regular expression in JavaScript's syntax. Each call takes time linear in what it reads. Offsets are UTF-16. */
+export interface Pattern {
+  readonly source: string;
+  /** In the order of their first appearance. Unnamed groups capture nothing. */
+  readonly groupNames: readonly string[];
+  /** No text has a match anywhere in it. */
+  readonly matchesNothing: boolean;
+  /** Somewhere in some text, it matches without reading a character. */
+  readonly matchesEmpty: boolean;
+  /** The pattern as fixed text and named groups, when it is only that. */
+  readonly literal: readonly LiteralPiece[] | undefined;
+  /** False only if no match has this as its first character. An empty match has none: see `matchesEmpty`. */
+  canStartWith(codePoint: number): boolean;
+  /** As `^(?:pattern)$`. */
+  matchWhole(line: string): PatternMatch | undefined;
+  /** As a sticky RegExp: the match starts at `start`, and anchors still see the whole line. */
+  matchAt(line: string, start: number): PatternMatch | undefined;
+  /** The leftmost match that starts at or after `start`. */
+  search(line: string, start: number): PatternMatch | undefined;
+}
+
+/** Throws a `PatternError` for bad syntax, back-references, lookaround and a pattern that is too large. */
+export function compilePattern(source: string, options: PatternOptions = {}): Pattern {
+  const term = parsePattern(source, options);
+  const program = new Program(term);
+  const opening = reach(program, "beforeReading");
+  const whole = new Matcher(new Automaton(program, program.anchored, true));
+  const sticky = new Matcher(new Automaton(program, program.anchored, false));
+  const leftmost = new Matcher(new Automaton(program, program.floating, false));
+  return {
+    source,
+    groupNames: program.groupNames,
+    matchesNothing: !reach(program, "anywhere").accepts,
+    matchesEmpty: opening.accepts,
+    literal: literalPieces(term),
+    canStartWith: (codePoint) => hasChar(opening.reads, codePoint),
+    matchWhole: (line) => whole.run(line, 0, EDGE),
+    matchAt: (line, start) => runFrom(sticky, line, start),
+    search: (line, start) => runFrom(leftmost, line, start),
+  };
+}
+
+function runFrom(matcher: Matcher, line: string, start: number): PatternMatch | undefined {
+  if (start < 0 || start > line.length) return undefined;
+  // Anchors look only for characters of the first plane, so half a surrogate pair serves as well as the whole.
+  return matcher.run(line, start, start === 0 ? EDGE : line.charCodeAt(start - 1));
+}
