@@ -186,3 +186,10 @@ export function subterms(term: Term): Term[] {
 export function groupNamesIn(term: Term): string[] {
   return [...new Set(subterms(term).flatMap((part) => (part.kind === "group" ? [part.name] : [])))];
 }
+
+/** A RegExp is always read by code points, whether or not it has the `u` flag. */
+export function parseRegExp({ source, flags, ignoreCase, dotAll, multiline }: RegExp): Term {
+  if (flags.includes("v"))
+    throw new PatternError(`/${source}/${flags}: the v flag is not supported; use u`, 0, source.length);
+  return parsePattern(source, { ignoreCase, dotAll, multiline });
+}
