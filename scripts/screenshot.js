@@ -62,6 +62,11 @@ export async function screenshot({ file, out, folder = dirname(file), theme = "d
 async function showOutline(page) {
   await page.locator(".view-line").first().waitFor();
   await page.locator('.pane-header[aria-label="Outline Section"]').click();
+  // Collapsing the list of files gives the outline its room.
+  await page
+    .locator(".pane-header")
+    .first()
+    .click({ position: { x: 10, y: 10 } });
   await page.locator(".outline-element").first().waitFor();
   await page.locator(".margin-view-overlays .line-numbers").first().hover();
   // Folds and semantic colours come after delays of the editor's own.
