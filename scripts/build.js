@@ -1,9 +1,10 @@
 // node scripts/build.js [--no-types] [--source-maps]
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { NODE_BUNDLE } from "./support/bundle.js";
+import { thirdPartyNotices } from "./support/notices.js";
 import { main, ROOT, run, ScriptError } from "./support/project.js";
 
 const LIBRARY_ENTRIES = ["index", "lexer", "backtracking", "trace"].map((name) => `server/src/${name}.ts`);
@@ -45,12 +46,14 @@ const BUNDLES = [
 async function bundle() {
   // The chunks' names hold hashes, so old ones would pile up.
   rmSync(join(ROOT, "dist/library"), { recursive: true, force: true });
-  const results = await Promise.allSettled(BUNDLES.map((options) => build(options)));
+  const results = await Promise.allSettled(BUNDLES.map((options) => build({ ...options, metafile: true })));
   const failed = BUNDLES.filter((_, index) => results[index].status === "rejected");
   if (failed.length > 0) {
     throw new ScriptError(`Could not build ${failed.map(({ outfile, outdir }) => outfile ?? outdir).join(", ")}.`);
   }
   chmodSync(join(ROOT, "dist/sectional.cjs"), 0o755);
+  const notices = thirdPartyNotices(results.map(({ value }) => value.metafile));
+  writeFileSync(join(ROOT, "dist/third-party-notices.txt"), notices);
 }
 
 function emitDeclarations() {

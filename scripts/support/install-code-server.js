@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { run, ScriptError } from "./project.js";
@@ -8,6 +18,7 @@ import { findTool, requireTools } from "./system.js";
 const VERSION = "4.100.3";
 // Written last: a folder without it is an interrupted install.
 const COMPLETE = ".complete";
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const VSCODE = "node_modules/code-server/lib/vscode";
 
 function cacheFolder() {
@@ -26,6 +37,7 @@ export function installCodeServer() {
   if (!isComplete()) {
     console.log(`Installing code-server ${VERSION} in ${folder} (once; about two minutes and 300 MB).`);
     mkdirSync(cacheFolder(), { recursive: true });
+    removeAbandonedInstalls();
     // Staged, so that two checkouts can install at once.
     const staging = mkdtempSync(`${folder}.partial-`);
     try {
@@ -40,6 +52,13 @@ export function installCodeServer() {
   }
   linkRipgrep(folder);
   return join(folder, "node_modules/code-server/out/node/entry.js");
+}
+
+function removeAbandonedInstalls() {
+  for (const name of readdirSync(cacheFolder()).filter((name) => /^code-server-.*\.partial-/.test(name))) {
+    const path = join(cacheFolder(), name);
+    if (Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS) rmSync(path, { recursive: true, force: true });
+  }
 }
 
 // The packages' own install scripts download binaries, so only the native modules that are needed get built.
