@@ -50,12 +50,10 @@ const { sample: samples } = fc.letrec<{ sample: Sample }>((tie) => {
         has: (text) => a.has(text) && b.has(text),
       })),
       tie("sample").map((a): Sample => ({ regex: re.complement(a.regex), has: (text) => !a.has(text) })),
-      fc
-        .tuple(tie("sample"), bounds)
-        .map(([a, [min, max]]): Sample => ({
-          regex: re.repeat(a.regex, min, max),
-          has: (text) => repeats(a, min, max, text),
-        })),
+      fc.tuple(tie("sample"), bounds).map(([a, [min, max]]): Sample => ({
+        regex: re.repeat(a.regex, min, max),
+        has: (text) => repeats(a, min, max, text),
+      })),
     ),
   };
 });
