@@ -1,0 +1,106 @@
+import type { Problem } from "./problem.js";
+import { FROM, PROBLEM, RUN, SIZE, TO, WIDTH } from "./records.js";
+import { Leaf } from "./run.js";
+import type { Provenance, Run } from "./run.js";
+
+const NONE: readonly never[] = [];
+
+/** The records that a parse has emitted and not yet packed into leaves. Backtracking sets `size` back. */
+export class TreeBuilder {
+  records: Int32Array = new Int32Array(16);
+  size = 0;
+  // Entries that backtracking abandons stay here unreferenced until the parse ends.
+  readonly #runs: Run[] = [];
+  readonly #problems: Problem[] = [];
+
+  /** Starts a node, and gives the index by which to close it. */
+  open(type: number, from: number): number {
+    const index = this.size;
+    if (index === this.records.length) this.#grow();
+    this.records[index] = type;
+    this.records[index + FROM] = from;
+    this.size = index + WIDTH;
+    return index;
+  }
+
+  close(index: number, to: number): void {
+    this.records[index + TO] = to;
+    this.records[index + SIZE] = this.size - index;
+  }
+
+  /** Ends a node whose parser failed. What it had consumed stays in the tree, for recovery to build on. */
+  abandon(index: number, to: number): void {
+    if (to === this.records[index + FROM]) this.size = index;
+    else this.close(index, to);
+  }
+
+  addProblem(problem: Problem, from: number, to: number): void {
+    this.#append(PROBLEM, from, to, this.#problems.push(problem) - 1);
+  }
+
+  addRun(run: Run, from: number): void {
+    this.#append(RUN, from, from + run.length, this.#runs.push(run) - 1);
+  }
+
+  /** Removes the records from `index` on, to be put back by `restore`. */
+  takeFrom(index: number): Int32Array {
+    const taken = this.records.slice(index, this.size);
+    this.size = index;
+    return taken;
+  }
+
+  restore(taken: Int32Array): void {
+    for (let index = 0; index < taken.length; index += WIDTH) {
+      this.#append(taken[index], taken[index + FROM], taken[index + TO], taken[index + SIZE]);
+    }
+  }
+
+  problems(): { problem: Problem; from: number; to: number }[] {
+    const found = [];
+    for (let index = 0, { records } = this; index < this.size; index += WIDTH) {
+      if (records[index] !== PROBLEM) continue;
+      const problem = this.#problems[records[index + SIZE]];
+      found.push({ problem, from: records[index + FROM], to: records[index + TO] });
+    }
+    return found;
+  }
+
+  /** Copies the records from `first` up to `end` into a leaf that covers the text from `from` up to `to`. */
+  pack(first: number, end: number, from: number, to: number, provenance: Provenance): Leaf {
+    const source = this.records;
+    let bits = end - first;
+    for (let index = first; index < end; index += WIDTH) bits |= source[index] | (source[index + TO] - from);
+    const records = bits >>> 16 ? new Int32Array(end - first) : new Uint16Array(end - first);
+    let runs: Run[] | undefined;
+    let starts: number[] | undefined;
+    let problems: Problem[] | undefined;
+    for (let index = first, at = 0; index < end; index += WIDTH, at += WIDTH) {
+      const type = source[index];
+      let size = source[index + SIZE];
+      if (type === PROBLEM) size = (problems ??= []).push(this.#problems[size]) - 1;
+      else if (type === RUN) {
+        size = (runs ??= []).push(this.#runs[size]) - 1;
+        (starts ??= []).push(source[index + FROM] - from);
+      }
+      records[at] = type;
+      records[at + FROM] = source[index + FROM] - from;
+      records[at + TO] = source[index + TO] - from;
+      records[at + SIZE] = size;
+    }
+    // An array that was pushed to has room to spare; its copy has none.
+    const exact = <T>(list: T[] | undefined) => list?.slice() ?? NONE;
+    return new Leaf(to - from, provenance, records, exact(runs), exact(starts), exact(problems));
+  }
+
+  #append(type: number, from: number, to: number, size: number): void {
+    const index = this.open(type, from);
+    this.records[index + TO] = to;
+    this.records[index + SIZE] = size;
+  }
+
+  #grow(): void {
+    const larger = new Int32Array(Math.max(512, this.records.length * 2));
+    larger.set(this.records);
+    this.records = larger;
+  }
+}

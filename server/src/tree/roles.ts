@@ -1,0 +1,73 @@
+import type { SyntaxNode } from "./node.js";
+import type { Problem } from "./problem.js";
+import { typeId } from "./records.js";
+
+/** The symbol kinds of the Language Server Protocol, in its order. */
+// prettier-ignore
+export const SYMBOL_KINDS = [
+  "file", "module", "namespace", "package", "class", "method", "property", "field", "constructor", "enum", "interface",
+  "function", "variable", "constant", "string", "number", "boolean", "array", "object", "key", "null", "enummember",
+  "struct", "event", "operator", "typeparameter",
+] as const;
+export type SymbolKind = (typeof SYMBOL_KINDS)[number];
+
+/** The semantic token types of the Language Server Protocol. */
+// prettier-ignore
+export const TOKEN_TYPES = [
+  "namespace", "type", "class", "enum", "interface", "struct", "typeParameter", "parameter", "variable", "property",
+  "enumMember", "event", "function", "method", "macro", "keyword", "modifier", "comment", "string", "number", "regexp",
+  "operator", "decorator",
+] as const;
+export type TokenType = (typeof TOKEN_TYPES)[number];
+
+/** Siblings of one type must have different names. */
+export interface Uniqueness {
+  readonly ignoreCase?: boolean;
+  /** The problem with a repeated name, if any. It is shown on `name`, and points to `first`. */
+  problem(name: string, first: string): Problem | undefined;
+  /** Whether siblings of this name are parts of one whole, so that their children must differ from each other too. */
+  merges?(name: string): boolean;
+}
+
+/** A node that starts with an opening tag and ends with a closing tag of the same name. */
+export interface Pairing {
+  /** The types of its first and last child. */
+  readonly open: string;
+  readonly close: string;
+  /** The text of the tag that would close it. */
+  closingText(opening: SyntaxNode): string | undefined;
+}
+
+/**
+ * What nodes of one type mean to an editor. The functions here must look only at the node and what is inside it:
+ * their answers are kept for as long as its text is unchanged.
+ */
+export interface NodeRole {
+  /** It is in the outline, under the first name inside it or else its first line. */
+  readonly symbol?: SymbolKind | ((node: SyntaxNode) => SymbolKind | undefined);
+  /** The outline calls it by its index among siblings of its type. */
+  readonly numbered?: boolean;
+  /** Its text, or what the function makes of that, names the symbol or unique node around it. */
+  readonly name?: boolean | ((text: string) => string);
+  /** It folds when it spans lines. */
+  readonly fold?: boolean | "comment";
+  /** Its colour. A token inside another wins. `comment` also marks where `sectional-ignore` may stand. */
+  readonly token?: TokenType;
+  readonly unique?: Uniqueness;
+  readonly pair?: Pairing;
+  /** It refers to another file: gives that file's possible paths, each relative to some folder of the project. */
+  readonly link?: (node: SyntaxNode) => readonly string[];
+}
+
+/** Roles by type id, all of one shape. */
+export type Roles = readonly (NodeRole | undefined)[];
+
+export function rolesById(byName: Readonly<Record<string, NodeRole>>): Roles {
+  const roles: (NodeRole | undefined)[] = [];
+  for (const [type, { symbol, numbered, name, fold, token, unique, pair, link }] of Object.entries(byName)) {
+    const id = typeId(type);
+    while (roles.length <= id) roles.push(undefined);
+    roles[id] = { symbol, numbered, name, fold, token, unique, pair, link };
+  }
+  return roles;
+}
