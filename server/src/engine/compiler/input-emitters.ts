@@ -1,0 +1,44 @@
+// The operations that look at the input.
+import type { Slot } from "../../grammar/op.js";
+import { BEYOND_ASCII, charSetOf } from "../char-set.js";
+import type { Emitters, Writer } from "./writer.js";
+
+function textOf(w: Writer, text: string | Slot): string {
+  return typeof text === "string" ? w.constant(text) : `context.read(${w.constant(text)})`;
+}
+
+export const inputEmitters: Emitters<"pure" | "fail" | "eof" | "char" | "literal" | "until"> = {
+  pure: (w, op, to) => (to.into ? w.give(to, w.constant(op.value)) : ""),
+
+  fail: (_w, _op, to) => `break ${to.fail};`,
+
+  eof: (w, _op, to) => `if (pos < m.end) break ${to.fail}; ${w.give(to, "undefined")}`,
+
+  char: (w, op, to) =>
+    w.withUnit(to, (unit) => {
+      const { table } = charSetOf(op);
+      const test = `if (!${w.isIn(table, unit)}) break ${to.fail};`;
+      const ascii = `${w.give(to, `String.fromCharCode(${unit})`)} pos++;`;
+      if (!table[BEYOND_ASCII]) return `${test} ${ascii}`;
+      return `${test}
+        if (${unit} < 128) { ${ascii} } else {
+          c = m.codePointAt(pos);
+          if (!${w.constant(op.accepts)}(c)) break ${to.fail};
+          ${w.give(to, "String.fromCodePoint(c)")} pos += c > 0xffff ? 2 : 1;
+        }`;
+    }),
+
+  literal: (w, { text }, to) => {
+    if (typeof text === "string" && text.length === 1) {
+      const take = `${to.into ? w.give(to, w.constant(text)) : ""} pos++;`;
+      return w.withUnit(to, (unit) => `if (${unit} !== ${text.charCodeAt(0)}) break ${to.fail}; ${take}`);
+    }
+    const wanted = w.name("text");
+    return `{ const ${wanted} = ${textOf(w, text)};
+      if (!m.startsWith(${wanted}, pos)) break ${to.fail};
+      pos += ${wanted}.length; ${w.give(to, wanted)} }`;
+  },
+
+  until: (w, op, to) =>
+    `pos = m.skipUntil([${op.stops.map((stop) => textOf(w, stop))}], pos); ${w.give(to, "undefined")}`,
+};

@@ -1,0 +1,80 @@
+import type { OpOf } from "../../grammar/op.js";
+import { partsOf } from "../../grammar/op.js";
+import { mayBeReused, scannedBy } from "../analysis.js";
+import { charSetOf } from "../char-set.js";
+import { emptyLoopError } from "../check.js";
+import { Loop } from "../loop.js";
+import type { Target, Writer } from "./writer.js";
+
+type Repeat = OpOf<"repeat">;
+
+export function emitRepeat(w: Writer, op: Repeat, to: Target): string {
+  const into = to.into ? op.into : undefined;
+  const scanned = into ? undefined : scannedBy(op);
+  if (scanned) return emitScan(w, scanned, op.min, to);
+  if (into) {
+    const [state, collector] = [w.name("state"), w.constant(into)];
+    const loop = emitLoop(w, op, to.fail, { add: (item) => `${state} = ${collector}.add(${state}, ${item});` });
+    return `{ let ${state} = ${collector}.start();\n${loop}\n${w.give(to, `${collector}.finish(${state})`)} }`;
+  }
+  const code = w.document && mayBeReused(op) ? emitReusableLoop(w, op, to) : emitLoop(w, op, to.fail, {});
+  return `${code} ${w.give(to, "undefined")}`;
+}
+
+function emitScan(w: Writer, item: OpOf<"char">, min: number, to: Target): string {
+  const set = charSetOf(item);
+  const start = w.name("start");
+  const scan = w.withUnit(to, (unit) => `if ${w.isIn(set.table, unit)} pos = m.skipWhile(${w.constant(set)}, pos);`);
+  const checked = min === 0 ? scan : `{ const ${start} = pos; ${scan} if (pos === ${start}) break ${to.fail}; }`;
+  return `${checked} ${w.give(to, "undefined")}`;
+}
+
+function emitReusableLoop(w: Writer, op: Repeat, to: Target): string {
+  const [loop, done, failed] = [w.name("loop"), w.name("done"), w.name("failed")];
+  const code = `${done}: { const ${loop} = new ${w.constant(Loop)}(m, ${w.constant(op)}, pos);
+    ${failed}: { ${emitLoop(w, op, failed, { loop })}
+    ${loop}.end(); break ${done}; }
+    ${loop}.end(); break ${to.fail}; }`;
+  const guard = op.min === 0 && !op.until ? w.guardOf(op.inner) : undefined;
+  return guard ? w.withUnit(to, (unit) => `if ${w.isIn(guard, unit)} ${code}`) : code;
+}
+
+/** The loop itself. It mirrors `repeatStep` in the interpreter, less the parts that this repetition does not have. */
+function emitLoop(
+  w: Writer,
+  op: Repeat,
+  fail: string,
+  { loop, add }: { loop?: string; add?: (item: string) => string },
+): string {
+  const { inner, separator, until, min, max, trailing } = op;
+  const [turns, count] = [w.name("turns"), w.name("count")];
+  const turn = w.snapshot(...partsOf(op));
+  const item = separator && trailing === "take" ? w.snapshot(inner) : separator ? w.snapshot() : turn;
+  const value = add && w.name("value");
+  const mayNotEnd = until ? "true" : `${count} < ${min}`;
+  const lines = [];
+
+  if (loop) lines.push(`c = pos; pos = ${loop}.turn(pos); if (pos > c) ${count}++; if (m.fatal !== 0) break ${fail};`);
+  lines.push(turn.save);
+  if (until) {
+    const goOn = `if (pos !== ${turn.start} || ${w.isFatal(until)}) break ${fail}; ${turn.restore}`;
+    lines.push(`if (${count} >= ${min}) ${w.branchOn(until, { into: undefined }, `break ${turns};`, goOn)}`);
+  }
+  let end = turn.restore;
+  if (separator) {
+    const giveUp = `if (pos !== ${turn.start} || ${mayNotEnd} || ${w.isFatal(separator)}) break ${fail};`;
+    const absent = `${giveUp} ${turn.restore} break ${turns};`;
+    lines.push(`if (${count} > 0) ${w.branchOn(separator, { into: undefined }, "", absent)}`, item.save);
+    const refuse = `if (pos !== ${turn.start}) break ${fail}; ${turn.restore}`;
+    end = { take: item.restore, leave: turn.rewind, refuse }[trailing];
+  }
+  const absent = `if (pos !== ${item.start} || ${mayNotEnd} || ${w.isFatal(inner)}) break ${fail}; ${end} break ${turns};`;
+  if (value) lines.push(`let ${value};`);
+  lines.push(w.branchOn(inner, { into: value }, "", absent));
+  if (max === Infinity) {
+    const isStuck = `pos === ${turn.start}${separator ? ` && ${count} > 0` : ""}`;
+    lines.push(`if (${isStuck}) throw ${w.constant(emptyLoopError)}(${w.constant(op)});`);
+  }
+  if (value) lines.push(add(value));
+  return `${turns}: for (let ${count} = 0; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) {\n${lines.join("\n")} }`;
+}

@@ -1,0 +1,112 @@
+import type { Op } from "../grammar/op.js";
+import { opOf } from "../grammar/parser.js";
+import type { Parser } from "../grammar/parser.js";
+import { Text } from "../text/text.js";
+import { FAR_AWAY } from "../text/unchanged.js";
+import { isError } from "../tree/problem.js";
+import { refusal } from "./failure.js";
+import type { Failure } from "./failure.js";
+import { explainFailure } from "./interpreter/document-steps.js";
+import { interpret } from "./interpreter/interpreter.js";
+import { Machine } from "./machine.js";
+import { buildParseError, detailsOf } from "./parse-error.js";
+import type { ErrorDetails, ParseError } from "./parse-error.js";
+import { isStackOverflow, startOf, withinStack } from "./start.js";
+import type { Engine } from "./start.js";
+import { TokenInput } from "./token-input.js";
+import type { Token } from "./token-input.js";
+import { demandedText } from "./wording.js";
+import type { SyntaxProblem, TokenExtractor } from "./wording.js";
+
+/** Twice a document's, since a grammar of values often has two rules to a level. */
+export const MAX_DEPTH = 512;
+
+export type ParseResult<T, E = ParseError> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: E };
+
+/** `value` is what recovery made of the input. It is absent if the parser failed in the end. */
+export interface RecoveredResult<T, E = ParseError> {
+  readonly value?: T;
+  readonly errors: readonly E[];
+}
+
+export interface ParseOptions<E = ParseError> {
+  /** What an error calls unexpected. Defaults to `extractors.demanded`. */
+  readonly extractor?: TokenExtractor;
+  /** Defaults to `buildParseError`. */
+  readonly errorBuilder?: (details: ErrorDetails) => E;
+  /** How many `lazy` rules may be active at once. Deeper input is a parse error. Defaults to 512. */
+  readonly maxDepth?: number;
+  /** @internal */
+  readonly engine?: Engine;
+}
+
+/** The whole of a string as one chunk: nothing will edit it. */
+export function flatText(input: string): Text {
+  if (typeof input !== "string") throw new TypeError(`The input must be a string, not ${typeof input}.`);
+  return Text.of(input, FAR_AWAY);
+}
+
+function run<T, E>(
+  op: Op,
+  text: Text,
+  tokens: TokenInput | undefined,
+  options: ParseOptions<E>,
+  maxErrors: number,
+): RecoveredResult<T, E> {
+  const start = startOf(op, true, false, options.engine);
+  const { extractor = demandedText, errorBuilder = buildParseError as (details: ErrorDetails) => E } = options;
+  const finish = (m: Machine, last: Failure[], result: { value?: T }): RecoveredResult<T, E> => {
+    const reported = m.tree.problems().filter(({ problem }) => isError(problem));
+    const failures = reported.map(
+      ({ problem, from }) =>
+        (problem as SyntaxProblem).failure ?? refusal(from, { reasons: [problem.message], alone: true }),
+    );
+    const errors = [...failures, ...last].slice(0, maxErrors);
+    return { ...result, errors: errors.map((failure) => errorBuilder(detailsOf(m, failure, extractor))) };
+  };
+  try {
+    return withinStack(options.maxDepth ?? MAX_DEPTH, (maxDepth) => {
+      const m = new Machine(text, maxDepth, tokens);
+      if (start(m, 0) >= 0) return finish(m, [], { value: m.value as T });
+      return finish(m, [explainFailure(m, interpret, op, 0, undefined)], {});
+    });
+  } catch (error) {
+    // Recursion through flatMap passes no lazy rule, so no limit on those stops it.
+    if (!isStackOverflow(error)) throw error;
+    const failure = refusal(0, { reasons: ["The input is nested too deeply for this grammar."], alone: true });
+    return finish(new Machine(text, 0, tokens), [failure], {});
+  }
+}
+
+function firstError<T, E>({ value, errors }: RecoveredResult<T, E>): ParseResult<T, E> {
+  return errors.length > 0 ? { ok: false, error: errors[0] } : { ok: true, value: value as T };
+}
+
+/** Runs `parser` from the start of `input`. It need not reach the end: add `eof` to demand that. */
+export function parse<T, E = ParseError>(
+  parser: Parser<T>,
+  input: string,
+  options: ParseOptions<E> = {},
+): ParseResult<T, E> {
+  return firstError(run<T, E>(opOf(parser), flatText(input), undefined, options, 1));
+}
+
+/** Like `parse`, but gives every error that `recover` and `report` went on from, and the value as well. */
+export function parseRecovering<T, E = ParseError>(
+  parser: Parser<T>,
+  input: string,
+  options: ParseOptions<E> = {},
+): RecoveredResult<T, E> {
+  return run(opOf(parser), flatText(input), undefined, options, Infinity);
+}
+
+/** Like `parse`, over tokens. With the `source` that they came from, errors show its line. */
+export function parseTokens<T, E = ParseError>(
+  parser: Parser<T>,
+  tokens: Iterable<Token<unknown>>,
+  options: ParseOptions<E> & { readonly source?: string } = {},
+): ParseResult<T, E> {
+  const input = new TokenInput([...tokens], options.source === undefined ? undefined : flatText(options.source));
+  return firstError(run<T, E>(opOf(parser), flatText(""), input, options, 1));
+}

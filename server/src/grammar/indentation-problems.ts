@@ -1,0 +1,135 @@
+import { nameOfCharacter } from "../text/characters.js";
+import { filledLinesFrom, indentationOf } from "../text/lines.js";
+import type { Change, Line, Text } from "../text/text.js";
+import type { Fix, Problem, Site } from "../tree/problem.js";
+
+export type IndentPolicy = "spaces" | "tabs" | "any";
+
+const TAB_WIDTH = 4;
+
+function widthOf(indent: string): number {
+  return indent.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+}
+
+function describe(indent: string): string {
+  const unit = /^ +$/.test(indent) ? "space" : /^\t+$/.test(indent) ? "tab" : "blank";
+  return `${indent.length} ${unit}${indent.length === 1 ? "" : "s"}`;
+}
+
+/** The lines above that a line could align with, innermost first. */
+function openLevels({ text, node, from }: Site): { line: Line; indent: string }[] {
+  const levels: { line: Line; indent: string }[] = [];
+  const root = node.closest("Document") ?? node;
+  for (const line of filledLinesFrom(text, text.lineAt(from), -1)) {
+    const indent = indentationOf(text, line);
+    if (widthOf(indent) >= widthOf(levels.at(-1)?.indent ?? indent + " ")) continue;
+    if (root.nodeAt(line.from + indent.length).role?.token === "comment") continue;
+    levels.push({ line, indent });
+    if (indent === "") break;
+  }
+  return levels;
+}
+
+/** Gives `line` a new indentation, and with it the lines below that `belongs` accepts. */
+function reindent(text: Text, line: Line, indent: string, belongs: (other: string, own: string) => boolean): Change[] {
+  const own = indentationOf(text, line);
+  const lines = [line];
+  for (const next of filledLinesFrom(text, line, 1)) {
+    if (!belongs(indentationOf(text, next), own)) break;
+    lines.push(next);
+  }
+  return lines.map(({ from }) => ({ from, to: from + own.length, insert: indent }));
+}
+
+function alignments(site: Site, extra: readonly string[] = []): Fix[] {
+  const { text } = site;
+  const line = text.lineAt(site.from);
+  const own = indentationOf(text, line);
+  const levels = openLevels(site);
+  const targets = [
+    ...extra.map((indent) => ({ indent, how: `with ${describe(indent)}`, verb: "Indent" })),
+    ...levels.map(({ line, indent }) => ({ indent, how: `with line ${line.number + 1}`, verb: "Align" })),
+    ...(levels.length === 0 ? [{ indent: "", how: "with the margin", verb: "Align" }] : []),
+  ].filter(({ indent }) => indent !== own);
+  const distance = (indent: string) => Math.abs(widthOf(indent) - widthOf(own));
+  const nearest = targets.sort((a, b) => distance(a.indent) - distance(b.indent)).slice(0, 3);
+  return nearest.flatMap(({ indent, how, verb }) => {
+    const block = reindent(text, line, indent, (other) => other.startsWith(own));
+    const alone = { title: `${verb} this line ${how}`, changes: block.slice(0, 1) };
+    return block.length === 1
+      ? [alone]
+      : [{ title: `${verb} these ${block.length} lines ${how}`, changes: block }, alone];
+  });
+}
+
+/** The whole of the line's indentation, although the parser has passed a part of it. */
+function wholeIndentation(site: Site) {
+  return { from: site.text.lineAt(site.from).from, to: site.to };
+}
+
+function pointToLevelAbove(site: Site) {
+  const [level] = openLevels(site);
+  if (!level) return { span: wholeIndentation(site), message: "The first line must not be indented." };
+  const message = level.indent
+    ? `The line above is indented by ${describe(level.indent)}.`
+    : "The line above is not indented.";
+  return {
+    span: wholeIndentation(site),
+    related: [{ from: level.line.from + level.indent.length, to: level.line.to, message }],
+  };
+}
+
+function trimLineAbove(site: Site): Fix[] {
+  const line = openLevels(site)[0]?.line;
+  const tail = line ? site.text.slice(Math.max(line.from, line.to - 200), line.to) : "";
+  const blanks = tail.length - tail.trimEnd().length;
+  if (!line || blanks === 0) return [];
+  const changes = [{ from: line.to - blanks, to: line.to, insert: "" }];
+  return [{ title: `Remove the blanks at the end of line ${line.number + 1}`, changes }];
+}
+
+export function unexpectedIndent(reason: string): Problem {
+  return {
+    code: "unexpected-indent",
+    message: `This line is indented too far. ${reason}`,
+    refine: pointToLevelAbove,
+    fixes: (site) => [...trimLineAbove(site), ...alignments(site)],
+  };
+}
+
+export const unmatchedDedent: Problem = {
+  code: "unmatched-dedent",
+  message: "This line's indentation matches no line that it could continue.",
+  refine(site) {
+    const own = describe(indentationOf(site.text, site.text.lineAt(site.from)));
+    const open = openLevels(site).map(({ indent }) => indent.length);
+    const message = `This line is indented by ${own}, which matches no open level (${open.reverse().join(", ")}).`;
+    return { ...pointToLevelAbove(site), message };
+  },
+  fixes: (site) => alignments(site),
+};
+
+export const mixedIndentation: Problem = {
+  code: "mixed-indentation",
+  message: "This line's tabs and spaces differ from those of the lines above, so its level is unclear.",
+  refine: pointToLevelAbove,
+  fixes: (site) => alignments(site),
+};
+
+const FOREIGN: Readonly<Record<IndentPolicy, RegExp>> = { spaces: /[^ ]/, tabs: /[^\t]/, any: /[^ \t]/ };
+const ALLOWED: Readonly<Record<IndentPolicy, string>> = { spaces: "spaces", tabs: "tabs", any: "spaces or tabs" };
+
+/** The problem with an indentation that holds a blank which the policy forbids. */
+export function foreignBlank(policy: IndentPolicy, indent: string): Problem | undefined {
+  const blank = FOREIGN[policy].exec(indent)?.[0];
+  if (blank === undefined) return undefined;
+  const name = nameOfCharacter(blank) ?? "blank";
+  const width = widthOf(indent);
+  const converted = policy === "tabs" ? "\t".repeat(Math.ceil(width / TAB_WIDTH)) : " ".repeat(width);
+  return {
+    code: "indent-character",
+    message: `The indentation has ${/^[aeiou]/.test(name) ? "an" : "a"} ${name} in it. Indent with ${ALLOWED[policy]} only.`,
+    refine: (site) => ({ span: wholeIndentation(site) }),
+    fixes: (site) => alignments(site, [converted]),
+  };
+}
