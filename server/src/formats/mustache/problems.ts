@@ -1,0 +1,173 @@
+import { abbreviate, quote } from "../../text/characters.js";
+import { filledLinesFrom, indentationOf } from "../../text/lines.js";
+import type { Change, Span } from "../../text/text.js";
+import type { SyntaxNode } from "../../tree/node.js";
+import type { Fix, Problem, Refinement, Site } from "../../tree/problem.js";
+
+export const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
+
+const onWholeTag = ({ node }: Site): Refinement => ({ span: node });
+
+/** The closing tag for an opening tag, in the same delimiters. */
+export function closingText(opening: SyntaxNode): string | undefined {
+  const { name, text, from } = opening;
+  const end = name && text.slice(name.to - from).trim();
+  if (!name || !end) return undefined;
+  return `${text
+    .slice(0, name.from - from)
+    .trimEnd()
+    .slice(0, -1)
+    .trimEnd()}/${name.value}${end}`;
+}
+
+/** `{{#if a}}` closed by `{{/if}}`. */
+export function isHandlebarsPair(section: string, closer: string): boolean {
+  return section.startsWith(closer) && /\s/.test(section.charAt(closer.length));
+}
+
+export function unclosedTag(end: string): Problem {
+  return {
+    code: "unclosed-tag",
+    message: `This tag is not closed: it must end with ${quote(end)}.`,
+    lookalikes: end,
+    refine: onWholeTag,
+    fixes({ node, text }) {
+      const tail = text.slice(Math.max(node.from, node.to - 8), node.to);
+      const begun = (/[}｝]*$/.exec(tail)?.[0] ?? "").length;
+      const from = node.to - (tail.endsWith(end.slice(1)) ? Math.max(begun, end.length - 1) : begun);
+      return [{ title: `Close the tag with ${quote(end)}`, changes: [{ from, to: node.to, insert: end }] }];
+    },
+  };
+}
+
+export const emptyTag: Problem = {
+  code: "empty-tag",
+  severity: "warning",
+  message: "This tag has no name.",
+  refine: onWholeTag,
+  fixes: (site) => [{ title: "Remove the tag", changes: [removal(site, site.node)] }],
+};
+
+export const invalidDelimiters: Problem = {
+  code: "invalid-delimiters",
+  message: 'Setting delimiters takes two of them with a blank between, as in "{{=<% %>=}}".',
+  refine: onWholeTag,
+};
+
+/** Where the author probably meant a section to end: after its indented lines, or on the line where it opens. */
+function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): Change[] {
+  const line = text.lineAt(opening.from);
+  const indent = indentationOf(text, line);
+  const isAlone =
+    line.from + indent.length === opening.from &&
+    text.slice(opening.to, Math.min(line.to, opening.to + 200)).trim() === "";
+  const at = (from: number, insert: string) => ({ from, to: from, insert });
+  const ends: Change[] = isAlone || line.to > node.to ? [] : [at(line.to, closer)];
+  let last = line;
+  for (const next of isAlone ? filledLinesFrom(text, line, 1) : []) {
+    if (next.to > node.to || indentationOf(text, next).length <= indent.length) break;
+    last = next;
+  }
+  if (last !== line) ends.push(at(last.to, `\n${indent}${closer}`));
+  const final = text.lineAt(node.to);
+  const startsLine = final.number > line.number && final.from + indentationOf(text, final).length >= node.to;
+  return [...ends, startsLine ? at(final.from, `${indent}${closer}\n`) : at(node.to, closer)];
+}
+
+export const unclosedSection: Problem = {
+  code: "unclosed-section",
+  message: "This section is never closed.",
+  refine({ node, text }) {
+    const opening = node.firstChild as SyntaxNode;
+    const message = `${abbreviate(opening.text)} is never closed. It needs ${abbreviate(closingText(opening) ?? "a closing tag")}.`;
+    if (node.to === text.length) return { span: opening, message };
+    const outerCloser = node.closest("Document")?.nodeAt(node.to) ?? node;
+    return {
+      span: opening,
+      message,
+      related: [{ ...spanOf(outerCloser), message: "A section around it closes here first." }],
+    };
+  },
+  fixes(site) {
+    const opening = site.node.firstChild as SyntaxNode;
+    const closer = closingText(opening);
+    if (closer === undefined) return [];
+    return likelyEnds(site, opening, closer).map((change) => {
+      const line = site.text.lineAt(change.from).number + (change.insert.startsWith("\n") ? 2 : 1);
+      return { title: `Add ${abbreviate(closer)} on line ${line}`, changes: [change] };
+    });
+  },
+};
+
+function spanOf({ from, to }: Span): Span {
+  return { from, to };
+}
+
+/** Removes a tag, and its line if it stands alone there. */
+function removal({ text }: Site, tag: Span): Change {
+  const line = text.lineAt(tag.from);
+  const isAlone = line.from + indentationOf(text, line).length === tag.from && line.to === tag.to;
+  if (!isAlone) return { ...spanOf(tag), insert: "" };
+  return {
+    from: line.from,
+    to: line.number + 1 < text.lineCount ? text.line(line.number + 1).from : line.to,
+    insert: "",
+  };
+}
+
+function tagsAt(site: Site) {
+  const closer = site.node.nodeAt(site.from).closest("CloseTag") as SyntaxNode;
+  return { closer, opening: SECTION_TYPES.includes(site.node.type) ? site.node.firstChild : undefined };
+}
+
+function describeMismatch(site: Site): Refinement {
+  const { closer, opening } = tagsAt(site);
+  if (!opening) return {};
+  const message = isHandlebarsPair(opening.name?.value ?? "", closer.name?.value ?? "")
+    ? `${abbreviate(opening.text)} looks like Handlebars. Mustache has no helpers, and a closing tag repeats the whole name.`
+    : `${abbreviate(closer.text)} does not match ${abbreviate(opening.text)}, the section that is open here.`;
+  return { message, related: [{ ...spanOf(opening), message: "The section opens here." }] };
+}
+
+function renamings(site: Site): Fix[] {
+  const { closer, opening } = tagsAt(site);
+  const [opened, closed] = [opening?.name, closer.name];
+  if (!opened || !closed) return [];
+  // Matching the names would silence a helper's error and leave the template as wrong as before.
+  if (isHandlebarsPair(opened.value, closed.value)) return [];
+  return [
+    {
+      title: `Change the closing tag to ${quote(opened.value)}`,
+      changes: [{ ...spanOf(closed), insert: opened.value }],
+    },
+    {
+      title: `Change the opening tag to ${quote(closed.value)}`,
+      changes: [{ ...spanOf(opened), insert: closed.value }],
+    },
+  ];
+}
+
+export const mismatchedCloser: Problem = {
+  code: "mismatched-closing-tag",
+  message: "This tag does not match the section that is open here.",
+  refine: describeMismatch,
+  fixes: renamings,
+};
+
+export const strayCloser: Problem = {
+  code: "stray-closing-tag",
+  message: "This tag closes no open section.",
+  refine(site) {
+    const { closer, opening } = tagsAt(site);
+    const last = site.node.lastChild;
+    const isClosed = last?.type === "CloseTag" && last.name?.value === opening?.name?.value;
+    if (opening && !isClosed) return describeMismatch(site);
+    return {
+      message: `${abbreviate(closer.text)} closes nothing: no section named ${quote(closer.name?.value ?? "")} is open.`,
+    };
+  },
+  fixes: (site) => [
+    { title: "Remove the closing tag", changes: [removal(site, site)] },
+    ...renamings(site).slice(0, 1),
+  ],
+};

@@ -1,0 +1,43 @@
+import { defineFormat } from "../../grammar/format.js";
+import type { Format } from "../../grammar/format.js";
+import type { SyntaxNode } from "../../tree/node.js";
+import type { SymbolKind } from "../../tree/roles.js";
+import { document } from "./grammar.js";
+import { duplicateKey } from "./problems.js";
+
+const COLLECTIONS: Readonly<Record<string, SymbolKind | undefined>> = {
+  Entry: "object",
+  InlineDictionary: "object",
+  Item: "array",
+  InlineList: "array",
+  Misplaced: "object",
+  Unknown: "object",
+};
+
+function collectionIn(item: SyntaxNode): SymbolKind | undefined {
+  return COLLECTIONS[item.lastChild?.type ?? ""];
+}
+
+/** The key that `: ` lines spell, less the comments and blank lines between them. */
+function joinKeyLines(text: string): string {
+  return Array.from(text.matchAll(/(?:^|[\r\n]) *: ?([^\r\n]*)/g), (match) => match[1]).join("\n");
+}
+
+export const nestedtext: Format = defineFormat({
+  id: "nestedtext",
+  files: ["*.nt"],
+  grammar: document,
+  comment: { start: "#" },
+  requiresUtf8: true,
+  // N-Triples has the same extension.
+  disowns: (_fileName, head) => /^(?:<[^\s>]+>|_:\S+)\s+<[^\s>]+>\s/.test(head.replace(/^\s*#.*$/gm, "").trimStart()),
+  nodes: {
+    Entry: { symbol: (entry) => collectionIn(entry) ?? "string", fold: true, unique: { problem: duplicateKey } },
+    Item: { symbol: collectionIn, numbered: true, fold: true },
+    Key: { name: (text) => text.trimEnd(), token: "property" },
+    LongKey: { name: joinKeyLines },
+    KeyLine: { token: "property" },
+    Value: { token: "string" },
+    Comment: { token: "comment" },
+  },
+});

@@ -1,0 +1,5 @@
+import { mustache } from "./mustache/format.js";
+import { nestedtext } from "./nestedtext/format.js";
+
+/** The built-in formats, by id. Where two claim a file name, the earlier one has it. */
+export const formats = { mustache, nestedtext } as const;
