@@ -58,6 +58,7 @@ function byPlace(a: Span, b: Span): number {
 export function findProblems(
   root: SyntaxNode,
   { limit = Infinity, severity = {} }: DiagnosticOptions,
+  only?: Severity,
 ): Capped<Finding> {
   if (!new Auditor(root.source).audit(root.leaf, 0).troubled) return { items: [], capped: false };
 
@@ -70,7 +71,7 @@ export function findProblems(
   const sink: ProblemSink = (problem, site, first) => {
     if (site.from > bound) return false;
     const level = Object.hasOwn(severity, problem.code) ? severity[problem.code] : (problem.severity ?? "error");
-    if (level === "off") return true;
+    if (level === "off" || (only && level !== only)) return true;
     const diagnostic = describe(problem, site, level, first);
     if (isSilenced(problem.code, diagnostic.range.start.line)) return true;
     if (found.push({ diagnostic, problem, site }) > limit * 1.25 + 1) {
