@@ -1,0 +1,4 @@
+import type { Format } from "../../grammar/format.js";
+
+export const presetDescriptions: Readonly<Record<string, object>> = {};
+export const presets = {} satisfies Record<string, Format>;
