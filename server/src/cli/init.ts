@@ -1,0 +1,27 @@
+import { writeFileSync } from "node:fs";
+import nativePaths, { join } from "node:path";
+import { causeOf } from "../workspace/causes.js";
+import { STARTER } from "../workspace/config-edits.js";
+import { CONFIG_NAME, ConfigFiles } from "../workspace/config-files.js";
+import { EXIT, Refusal } from "./exit.js";
+import type { ExitCode } from "./exit.js";
+import type { Host } from "./host.js";
+import { say } from "./say.js";
+
+/** Writes the starter sectional.json into the current folder. */
+export async function init(host: Host): Promise<ExitCode> {
+  const outer = await new ConfigFiles(nativePaths).nearest(host.cwd);
+  try {
+    writeFileSync(join(host.cwd, CONFIG_NAME), STARTER, { flag: "wx" });
+  } catch (error) {
+    const exists = (error as NodeJS.ErrnoException).code === "EEXIST";
+    throw new Refusal(
+      exists
+        ? `There is a ${CONFIG_NAME} here already. It was left as it is.`
+        : `Cannot write ${CONFIG_NAME}: ${causeOf(error)}.`,
+    );
+  }
+  host.stdout.write(`Wrote ${CONFIG_NAME}. Edit it to fit your files, then run "sectional check".\n`);
+  if (outer) say(host, `In this folder, it now applies instead of ${outer.path}.`);
+  return EXIT.passed;
+}

@@ -1,0 +1,59 @@
+import { Console } from "node:console";
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { causeOf } from "../workspace/causes.js";
+import { whenReady } from "../workspace/when-ready.js";
+import { Refusal } from "./exit.js";
+import type { Host, Output } from "./host.js";
+
+const BUFFER_SIZE = 64 * 1024;
+const DEFAULT_COLUMNS = 80;
+const READER_GONE = ["EPIPE", "EOF", "ECONNRESET", "ENOTCONN"];
+
+/** Writes synchronously, so that a slow reader holds the command back instead of filling its memory. */
+class DescriptorOutput implements Output {
+  readonly columns: number | undefined;
+  closed = false;
+  #pending = "";
+
+  constructor(
+    private readonly descriptor: number,
+    private readonly stream: () => NodeJS.WriteStream,
+  ) {
+    this.columns = isatty(descriptor) ? stream().columns || DEFAULT_COLUMNS : undefined;
+  }
+
+  write(text: string): void {
+    this.#pending += text;
+    if (this.#pending.length >= BUFFER_SIZE) this.flush();
+  }
+
+  flush(): void {
+    const text = this.#pending;
+    this.#pending = "";
+    if (this.closed || text === "") return;
+    // A Windows console shows Unicode and colours only through Node's stream.
+    if (this.columns !== undefined) return void this.stream().write(text);
+    const bytes = Buffer.from(text);
+    try {
+      for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(this.descriptor, bytes, done));
+    } catch (error) {
+      this.closed = true;
+      const isHarmless = this.descriptor === 2 || READER_GONE.includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isHarmless) throw new Refusal(`Cannot write the output: ${causeOf(error)}.`);
+    }
+  }
+}
+
+export function processHost(): Host {
+  return {
+    get cwd() {
+      return process.cwd();
+    },
+    env: process.env,
+    stdin: 0,
+    stdout: new DescriptorOutput(1, () => process.stdout),
+    stderr: new DescriptorOutput(2, () => process.stderr),
+    divertConsole: () => void (globalThis.console = new Console(process.stderr)),
+  };
+}

@@ -1,0 +1,112 @@
+import { join, resolve } from "node:path";
+import { parseDocument } from "../features/document.js";
+import type { Document } from "../features/document.js";
+import type { Format } from "../grammar/format.js";
+import { quote } from "../text/characters.js";
+import { causeOf, messageOf } from "../workspace/causes.js";
+import { Content } from "../workspace/content.js";
+import { decode } from "../workspace/decode.js";
+import type { Decoded } from "../workspace/decode.js";
+import type { Project } from "../workspace/project.js";
+import { Workspace } from "../workspace/workspace.js";
+import type { Choice, Notice } from "../workspace/workspace.js";
+import { Refusal } from "./exit.js";
+import type { Host } from "./host.js";
+import { pathWithin } from "./path-within.js";
+import type { Listener } from "./say.js";
+import type { Entry } from "./walk.js";
+
+export const STDIN = "-";
+const STDIN_NAME = "<stdin>";
+
+/** The flags of every command that reads documents. */
+export interface ReadingOptions {
+  readonly format?: string;
+  readonly stdinFilename?: string;
+  readonly allowModules?: boolean;
+}
+
+export interface Input extends Entry {
+  readonly content: Content;
+}
+
+/** Takes the user's arguments to formats and documents. Whatever stands in the way is thrown as a Refusal. */
+export class Session {
+  readonly workspace: Workspace;
+
+  constructor(
+    private readonly host: Host,
+    private readonly options: ReadingOptions,
+    listener: Listener,
+  ) {
+    const allowModules = options.allowModules ?? false;
+    if (allowModules) host.divertConsole();
+    const notify = ({ kind, message, path = "" }: Notice) => {
+      const shortened = message.replace(path, () => this.nameOf(path));
+      if (kind === "skipped-module") listener.notice(`${message} Pass --allow-modules if you trust it.`);
+      else if (kind === "module-failed") listener.failure(shortened);
+      else listener.failure(`${shortened} The files that it applies to cannot be read until this is mended.`);
+    };
+    this.workspace = new Workspace({ allowModules, notify, library: () => import("../index.js") });
+  }
+
+  /** What to call a file that the user did not name. */
+  nameOf(path: string): string {
+    return pathWithin(this.host.cwd, path) ?? path;
+  }
+
+  inputFor(argument: string): Input {
+    const { cwd, stdin } = this.host;
+    const { format, stdinFilename } = this.options;
+    if (argument !== STDIN) return fileInput({ name: argument, path: resolve(cwd, argument) });
+    if (format === undefined && stdinFilename === undefined) {
+      throw new Refusal("Standard input has no name to tell its format by. Pass --format ID or --stdin-filename PATH.");
+    }
+    const name = stdinFilename ?? STDIN_NAME;
+    return { name, path: resolve(cwd, name), content: new Content(stdin) };
+  }
+
+  /** The formats of the current folder. */
+  projectHere(): Promise<Project> {
+    return this.workspace.projectFor(join(this.host.cwd, STDIN_NAME));
+  }
+
+  async choose(input: Input): Promise<Choice> {
+    const { format: formatId } = this.options;
+    const head = () => reading(input, () => input.content.head());
+    const choice = await this.workspace.choose({ path: input.path, formatId, head });
+    if (formatId === undefined || choice.format || choice.brokenConfig) return choice;
+    const ids = await this.workspace.formatIdsFor(input.path);
+    if (ids.includes(formatId)) return choice;
+    const { suggest } = await import("../workspace/suggest.js");
+    throw new Refusal(`There is no format ${quote(formatId)}. ${suggest(formatId, ids)}`);
+  }
+}
+
+export function fileInput({ name, path }: Entry): Input {
+  return { name, path, content: new Content(path) };
+}
+
+/** Runs a step that reads from the disk. */
+export function reading<T>({ name }: Entry, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw new Refusal(`Cannot read ${name}: ${causeOf(error)}.`);
+  }
+}
+
+export function textOf(input: Input, format: Format): Decoded {
+  const bytes = reading(input, () => input.content.bytes());
+  return decode(bytes, format);
+}
+
+/** Parses a text and puts the document to use. Both run the format's code, which may be a module's and may throw. */
+export function withDocument<T>(input: Input, format: Format, text: string, use: (document: Document) => T): T {
+  try {
+    return use(parseDocument(format, text));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(`The format ${quote(format.id)} failed on ${input.name}: ${messageOf(error)}.`);
+  }
+}
