@@ -3,7 +3,7 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { NODE_BUNDLE } from "./support/bundle.js";
+import { NODE_BUNDLE, withoutChildProcess } from "./support/bundle.js";
 import { thirdPartyNotices } from "./support/notices.js";
 import { main, ROOT, run, ScriptError } from "./support/project.js";
 
@@ -31,6 +31,7 @@ const BUNDLES = [
     banner: { js: "#!/usr/bin/env node" },
     // Only `sectional lsp` pays for loading the language server.
     external: ["./server.cjs"],
+    plugins: [withoutChildProcess],
   },
   // Split, so that all the subpath exports share one engine.
   {

@@ -21,3 +21,14 @@ export const sectionalSources = {
     }));
   },
 };
+
+/** Commander loads child_process for subcommands that are programs. We have none, and it is slow to load. */
+export const withoutChildProcess = {
+  name: "without-child-process",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};

@@ -20,7 +20,7 @@ import { sarifReporter } from "./reporters/sarif.js";
 import { textReporter } from "./reporters/text.js";
 import { say } from "./say.js";
 import type { Listener } from "./say.js";
-import { fileInput, reading, Session, STDIN, textOf, withDocument } from "./session.js";
+import { fileInput, reading, Session, STDIN, textOf } from "./session.js";
 import type { Input, ReadingOptions } from "./session.js";
 import { Tally } from "./tally.js";
 import type { Entry } from "./walk.js";
@@ -156,7 +156,7 @@ class Check implements Listener {
     const { text, diagnostics, incomplete } =
       decoded.text === undefined
         ? { text: Text.of(""), diagnostics: [], incomplete: [] }
-        : withDocument(input, format, decoded.text, ({ text, tree }) => ({
+        : this.#session.withDocument(input, format, decoded.text, ({ text, tree }) => ({
             text,
             ...problemsIn(tree, severity, needed),
           }));

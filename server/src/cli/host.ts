@@ -15,6 +15,6 @@ export interface Host {
   readonly stdin: number;
   readonly stdout: Output;
   readonly stderr: Output;
-  /** Keeps what format modules print out of the report. */
-  divertConsole(): void;
+  /** Keeps what format modules print out of the report, and what they throw later from passing for a finding. */
+  prepareForModules(): void;
 }

@@ -1,19 +1,20 @@
 // The commands that show how one document is read.
 import { statSync } from "node:fs";
 import type { Document } from "../features/document.js";
+import { treeListing } from "../features/listing.js";
+import { outlineOf } from "../features/outline.js";
 import type { OutlineSymbol } from "../features/outline.js";
-import type { Span, Text } from "../text/text.js";
-import { walk } from "../tree/walk.js";
+import type { Text } from "../text/text.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
 import type { Host, Output } from "./host.js";
-import { printable, printableJson } from "./printable.js";
+import { counted, printable } from "./printable.js";
 import { PlainListener, say } from "./say.js";
-import { reading, Session, STDIN, textOf, withDocument } from "./session.js";
+import { reading, Session, STDIN, textOf } from "./session.js";
 import type { ReadingOptions } from "./session.js";
 
 const INDENT = "  ";
-const MAX_QUOTE_LENGTH = 60;
+const MAX_NODES = 200_000;
 
 async function inspect(
   host: Host,
@@ -35,7 +36,7 @@ async function inspect(
   }
   const { text, flaw } = textOf(input, format);
   if (text === undefined) throw new Refusal(`${input.name}: ${flaw.message}`);
-  withDocument(input, format, text, (document) => {
+  session.withDocument(input, format, text, (document) => {
     if (flaw) say(host, `${input.name}:${document.text.positionAt(flaw.from).line + 1}: ${flaw.message}`);
     show(document);
   });
@@ -50,32 +51,16 @@ function writeSymbols(output: Output, text: Text, symbols: readonly OutlineSymbo
   }
 }
 
-function writeTree(output: Output, { text, tree }: Document): void {
-  let depth = 0;
-  const placeOf = (offset: number) => {
-    const { line, character } = text.positionAt(offset);
-    return `${line + 1}:${character + 1}`;
-  };
-  const write = (label: string, { from, to }: Span, detail: string) =>
-    output.write(`${INDENT.repeat(depth)}${printable(label)} ${placeOf(from)}-${placeOf(to)}${detail}\n`);
-  const quoted = ({ from, to }: Span) =>
-    ` ${printableJson(text.slice(from, Math.min(to, from + MAX_QUOTE_LENGTH)))}${to - from > MAX_QUOTE_LENGTH ? "…" : ""}`;
-
-  write(tree.type, tree, "");
-  depth++;
-  walk(tree, {
-    enter(node) {
-      if (output.closed) return "stop";
-      write(node.type, node, node.firstChild ? "" : quoted(node));
-      depth++;
-    },
-    leave: () => void depth--,
-    problem: (problem, site) => write(`! ${problem.code}`, site, ""),
-  });
+function writeLines(output: Output, lines: readonly string[]): void {
+  for (const line of lines) if (line !== "") output.write(`${printable(line)}\n`);
 }
 
 export function outline(host: Host, file: string, options: ReadingOptions): Promise<ExitCode> {
-  return inspect(host, file, options, (document) => writeSymbols(host.stdout, document.text, document.outline(), ""));
+  return inspect(host, file, options, (document) => {
+    const { items, capped } = outlineOf(document.tree, MAX_NODES);
+    writeSymbols(host.stdout, document.text, items, "");
+    if (capped) say(host, `The outline is cut to ${counted(MAX_NODES, "symbol")}, the shallow ones first.`);
+  });
 }
 
 export async function parse(
@@ -83,11 +68,10 @@ export async function parse(
   file: string,
   options: ReadingOptions & { trace?: boolean },
 ): Promise<ExitCode> {
-  if (!options.trace) return inspect(host, file, options, (document) => writeTree(host.stdout, document));
+  if (!options.trace)
+    return inspect(host, file, options, ({ tree }) => writeLines(host.stdout, treeListing(tree, MAX_NODES)));
   const { traceDocument } = await import("../engine/trace.js");
-  return inspect(host, file, options, ({ format, text }) => {
-    for (const [line] of traceDocument(format, text.toString()).matchAll(/[^\n]+/g)) {
-      host.stdout.write(`${printable(line)}\n`);
-    }
-  });
+  return inspect(host, file, options, ({ format, text }) =>
+    writeLines(host.stdout, traceDocument(format, text.toString()).split("\n")),
+  );
 }

@@ -28,6 +28,15 @@ function wholeNumberFrom(least: number): (value: string) => number {
   };
 }
 
+/** Commander's `error: unknown command 'x'\n(Did you mean y?)`, in the manner of our own messages. */
+function asSentences(text: string): string {
+  return text
+    .trim()
+    .replace(/^error: (.)/, (_, first) => first.toUpperCase())
+    .replace(/\n\((.*)\)$/, ". $1")
+    .replace(/[^.?]$/, "$&.");
+}
+
 function withReadingOptions(command: Command): Command {
   return command
     .option("--format <id>", "read in this format, whatever a file is called")
@@ -45,14 +54,7 @@ function commandLine(host: Host, finish: (exitCode: ExitCode | undefined) => voi
     .configureOutput({
       writeOut: (text) => host.stdout.write(text),
       writeErr: (text) => host.stderr.write(text),
-      outputError: (text) =>
-        say(
-          host,
-          text
-            .replace(/^error: (.)/, (_, first) => first.toUpperCase())
-            .trim()
-            .replace("\n(", " ("),
-        ),
+      outputError: (text) => say(host, asSentences(text)),
     })
     .showHelpAfterError('Run "sectional --help" to see the commands.');
   const command = (name: string, description: string) =>

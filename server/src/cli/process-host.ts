@@ -1,10 +1,9 @@
-import { Console } from "node:console";
-import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
-import { causeOf } from "../workspace/causes.js";
+import { fstatSync, writeSync } from "node:fs";
+import { causeOf, messageOf } from "../workspace/causes.js";
 import { whenReady } from "../workspace/when-ready.js";
-import { Refusal } from "./exit.js";
+import { EXIT, Refusal } from "./exit.js";
 import type { Host, Output } from "./host.js";
+import { say } from "./say.js";
 
 const BUFFER_SIZE = 64 * 1024;
 const DEFAULT_COLUMNS = 80;
@@ -20,7 +19,9 @@ class DescriptorOutput implements Output {
     private readonly descriptor: number,
     private readonly stream: () => NodeJS.WriteStream,
   ) {
-    this.columns = isatty(descriptor) ? stream().columns || DEFAULT_COLUMNS : undefined;
+    // Node's streams are slow to load, so only what may be a terminal gets one.
+    const isTerminal = fstatSync(descriptor).isCharacterDevice() && stream().isTTY;
+    this.columns = isTerminal ? stream().columns || DEFAULT_COLUMNS : undefined;
   }
 
   write(text: string): void {
@@ -46,7 +47,7 @@ class DescriptorOutput implements Output {
 }
 
 export function processHost(): Host {
-  return {
+  const host: Host = {
     get cwd() {
       return process.cwd();
     },
@@ -54,6 +55,13 @@ export function processHost(): Host {
     stdin: 0,
     stdout: new DescriptorOutput(1, () => process.stdout),
     stderr: new DescriptorOutput(2, () => process.stderr),
-    divertConsole: () => void (globalThis.console = new Console(process.stderr)),
+    prepareForModules() {
+      globalThis.console = new console.Console(process.stderr);
+      process.on("uncaughtException", (error) => {
+        say(host, `A format module failed: ${messageOf(error)}.`);
+        process.exit(EXIT.couldNotRun);
+      });
+    },
   };
+  return host;
 }

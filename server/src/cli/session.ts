@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
-import { parseDocument } from "../features/document.js";
-import type { Document } from "../features/document.js";
+import { Document } from "../features/document.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
+import { Text } from "../text/text.js";
 import { causeOf, messageOf } from "../workspace/causes.js";
 import { Content } from "../workspace/content.js";
 import { decode } from "../workspace/decode.js";
@@ -18,6 +18,8 @@ import type { Entry } from "./walk.js";
 
 export const STDIN = "-";
 const STDIN_NAME = "<stdin>";
+/** Compiling a grammar takes about as long as interpreting it on this many characters. */
+const WORTH_COMPILING = 20_000;
 
 /** The flags of every command that reads documents. */
 export interface ReadingOptions {
@@ -33,6 +35,7 @@ export interface Input extends Entry {
 /** Takes the user's arguments to formats and documents. Whatever stands in the way is thrown as a Refusal. */
 export class Session {
   readonly workspace: Workspace;
+  readonly #parsed = new Map<Format, number>();
 
   constructor(
     private readonly host: Host,
@@ -40,14 +43,14 @@ export class Session {
     listener: Listener,
   ) {
     const allowModules = options.allowModules ?? false;
-    if (allowModules) host.divertConsole();
+    if (allowModules) host.prepareForModules();
     const notify = ({ kind, message, path = "" }: Notice) => {
       const shortened = message.replace(path, () => this.nameOf(path));
       if (kind === "skipped-module") listener.notice(`${message} Pass --allow-modules if you trust it.`);
       else if (kind === "module-failed") listener.failure(shortened);
       else listener.failure(`${shortened} The files that it applies to cannot be read until this is mended.`);
     };
-    this.workspace = new Workspace({ allowModules, notify, library: () => import("../index.js") });
+    this.workspace = new Workspace({ allowModules, notify });
   }
 
   /** What to call a file that the user did not name. */
@@ -58,6 +61,7 @@ export class Session {
   inputFor(argument: string): Input {
     const { cwd, stdin } = this.host;
     const { format, stdinFilename } = this.options;
+    if (argument === "") throw new Refusal("An empty argument names no file.");
     if (argument !== STDIN) return fileInput({ name: argument, path: resolve(cwd, argument) });
     if (format === undefined && stdinFilename === undefined) {
       throw new Refusal("Standard input has no name to tell its format by. Pass --format ID or --stdin-filename PATH.");
@@ -81,6 +85,18 @@ export class Session {
     const { suggest } = await import("../workspace/suggest.js");
     throw new Refusal(`There is no format ${quote(formatId)}. ${suggest(formatId, ids)}`);
   }
+
+  /** Parses a text and puts the document to use. Both run the format's code, which may be a module's and may throw. */
+  withDocument<T>(input: Input, format: Format, text: string, use: (document: Document) => T): T {
+    const total = (this.#parsed.get(format) ?? 0) + text.length;
+    this.#parsed.set(format, total);
+    try {
+      return use(Document.parse(format, Text.of(text), total < WORTH_COMPILING ? { engine: "interpreter" } : {}));
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      throw new Refusal(`The format ${quote(format.id)} failed on ${input.name}: ${messageOf(error)}.`);
+    }
+  }
 }
 
 export function fileInput({ name, path }: Entry): Input {
@@ -99,14 +115,4 @@ export function reading<T>({ name }: Entry, step: () => T): T {
 export function textOf(input: Input, format: Format): Decoded {
   const bytes = reading(input, () => input.content.bytes());
   return decode(bytes, format);
-}
-
-/** Parses a text and puts the document to use. Both run the format's code, which may be a module's and may throw. */
-export function withDocument<T>(input: Input, format: Format, text: string, use: (document: Document) => T): T {
-  try {
-    return use(parseDocument(format, text));
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal(`The format ${quote(format.id)} failed on ${input.name}: ${messageOf(error)}.`);
-  }
 }

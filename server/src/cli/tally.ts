@@ -26,10 +26,8 @@ export class Tally {
   /** `Checked 3 files: 1 error, 2 warnings.` */
   summary(): string {
     const found = SEVERITIES.filter((severity) => this.counts[severity] > 0).map((severity) => this.describe(severity));
-    const checked =
-      this.files === 0
-        ? "Checked no files."
-        : `Checked ${counted(this.files, "file")}: ${found.join(", ") || "no problems"}.`;
-    return this.failures > 0 && this.files > 0 ? `${checked} Not everything could be checked.` : checked;
+    const checked = `Checked ${counted(this.files, "file")}: ${found.join(", ") || "no problems"}.`;
+    if (this.files === 0) return "Nothing was checked.";
+    return this.failures > 0 ? `${checked} Not everything could be checked.` : checked;
   }
 }

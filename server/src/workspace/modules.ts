@@ -1,17 +1,14 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { pathToFileURL } from "node:url";
 import { defineFormat } from "../grammar/format.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import { causeOf, messageOf } from "./causes.js";
+import { freshUrlOf } from "./module-resolution.js";
 
 /** A module that awaits for ever must not hold up the other formats for ever. */
 const LOAD_TIMEOUT_MS = 10_000;
-
-// Node never forgets an ES module, so each load asks for a new URL.
-let loads = 0;
 
 function withTimeout<T>(work: Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout;
@@ -26,7 +23,7 @@ function withTimeout<T>(work: Promise<T>): Promise<T> {
 function explain(error: unknown, path: string): string {
   const message = messageOf(error).replace(/\n[^]*/, "");
   if (/^Cannot find (?:package|module) 'sectional['/]/.test(message)) {
-    return 'the package "sectional" is not installed there. Install it, or export a function, which is given the library';
+    return 'the package "sectional" is not installed there. Install it, or load it with "import" in an .mjs file';
   }
   const afterName = String((error as Error | undefined)?.stack).split(basename(path));
   const line = afterName.map((rest) => /^(?:\?load=\d+)?:(\d+)/.exec(rest)?.[1]).find(Boolean);
@@ -56,15 +53,12 @@ function adopt(format: Format, id: string, onThrow: (error: unknown) => void): F
   };
 }
 
-async function importFormat(path: string, library: () => Promise<object>): Promise<Format> {
+async function importFormat(path: string): Promise<Format> {
   delete createRequire(path).cache[realpathSync(path)];
-  const exports = await import(/* @vite-ignore */ `${pathToFileURL(path).href}?load=${++loads}`);
+  const exports = await import(/* @vite-ignore */ freshUrlOf(path));
   // A CommonJS module's whole `exports` arrives as the default.
-  const exported = exports.format ?? exports.default?.format ?? exports.default?.default ?? exports.default;
-  const format = typeof exported === "function" ? await exported(await library()) : exported;
-  if (!format?.grammar) {
-    throw new Error('its default export must be a format (an object with a "grammar") or a function that returns one');
-  }
+  const format = exports.default?.default ?? exports.default;
+  if (!format?.grammar) throw new Error("its default export must be a format, as defineFormat gives one");
   const { files = [] } = format;
   if (!Array.isArray(files) || files.some((glob) => typeof glob !== "string" || glob === "")) {
     throw new Error('its "files" must be a list of globs');
@@ -76,10 +70,7 @@ async function importFormat(path: string, library: () => Promise<object>): Promi
 export class ModuleLoader {
   readonly #loaded = new Map<string, { source: string; format: Promise<Format | undefined> }>();
 
-  constructor(
-    private readonly library: () => Promise<object>,
-    private readonly onFailure: (message: string, path: string) => void,
-  ) {}
+  constructor(private readonly onFailure: (message: string, path: string) => void) {}
 
   async load(id: string, path: string): Promise<Format | undefined> {
     const refuse = (why: string) =>
@@ -99,7 +90,7 @@ export class ModuleLoader {
       if (!hasThrown) this.onFailure(`The format ${quote(id)} from ${path} failed: ${explain(error, path)}.`, path);
       hasThrown = true;
     };
-    const format = withTimeout(importFormat(path, this.library))
+    const format = withTimeout(importFormat(path))
       .then((format) => adopt(format, id, onThrow))
       .catch((error) => {
         // The cause may lie outside the file, such as a package that is not installed yet.

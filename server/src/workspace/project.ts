@@ -2,7 +2,7 @@
 import { formats } from "../formats/registry.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
-import type { Matcher } from "./globs.js";
+import type { Matcher } from "./glob-matcher.js";
 import type { ModuleEntry, Settings, Severities } from "./settings.js";
 
 const builtIn: ReadonlyMap<string, Format> = new Map(Object.entries(formats));

@@ -26,8 +26,6 @@ export type ModuleConsent = boolean | ((modulePath: string, configPath: string |
 export interface WorkspaceOptions {
   readonly allowModules: ModuleConsent;
   notify(notice: Notice): void;
-  /** What a module that exports a function is given. */
-  readonly library?: () => Promise<object>;
   /** Another platform's rules for paths. */
   readonly paths?: PlatformPath;
 }
@@ -55,9 +53,7 @@ export class Workspace {
     this.#paths = options.paths ?? nativePaths;
     this.#allowModules = options.allowModules;
     this.#configs = new ConfigFiles(this.#paths);
-    this.#modules = new ModuleLoader(options.library ?? (async () => ({})), (message, path) =>
-      options.notify({ kind: "module-failed", message, path }),
-    );
+    this.#modules = new ModuleLoader((message, path) => options.notify({ kind: "module-failed", message, path }));
   }
 
   async choose(question: Question): Promise<Choice> {
