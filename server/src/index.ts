@@ -96,6 +96,7 @@ export { buildParseError } from "./engine/parse-error.js";
 export type { ErrorDetails, ParseError } from "./engine/parse-error.js";
 export { parse, parseRecovering, parseTokens } from "./engine/parse.js";
 export type { ParseOptions, ParseResult, RecoveredResult } from "./engine/parse.js";
+export { findAll, findFirst, replace, split } from "./engine/search.js";
 export type { Token } from "./engine/token-input.js";
 export type { TokenExtractor } from "./engine/wording.js";
 

@@ -5,16 +5,13 @@ import type { Op, OpOf } from "../grammar/op.js";
 import { GrammarError } from "../grammar/parser.js";
 import { abbreviate } from "../text/characters.js";
 import { memoized } from "./analysis.js";
+import { ownName, sketch } from "./rule-names.js";
 
 /** A grammar may make up new rules without end, so only this many are checked ahead. */
 const MAX_RULES = 2000;
 
 const checked = new WeakSet<Op>();
 const enclosingNames = new WeakMap<Op, string>();
-
-function ownName(op: Op): string | undefined {
-  return op.kind === "node" ? op.type : op.kind === "annotate" ? (op.name ?? op.expected?.[0]?.text) : undefined;
-}
 
 /** The name that a rule's author would know it by. */
 function nameOf(op: Op, lazy?: OpOf<"lazy">): string {
@@ -28,13 +25,6 @@ function nameOf(op: Op, lazy?: OpOf<"lazy">): string {
 
 function describeLazy({ source }: OpOf<"lazy">): string {
   return source.name ? `rule "${source.name}"` : `the rule lazy(${abbreviate(String(source), 80)})`;
-}
-
-function sketch(op: Op, depth: number): string {
-  if (op.kind === "literal" && typeof op.text === "string") return JSON.stringify(op.text);
-  if (op.kind === "char" && op.expected.length > 0) return JSON.stringify(op.expected.map(({ text }) => text).join(""));
-  const parts = partsOf(op).map((part) => (depth > 0 ? sketch(part, depth - 1) : "…"));
-  return parts.length === 0 ? op.kind : `${op.kind}(${parts.join(", ")})`;
 }
 
 export function emptyLoopError(op: OpOf<"repeat">): GrammarError {
@@ -53,14 +43,13 @@ export function leftRecursionError(op: OpOf<"lazy">): GrammarError {
 
 class Checker {
   readonly #rules = new Set<Op>();
-  readonly #loops: OpOf<"repeat">[] = [];
   readonly #emptiness = new Map<Op, boolean>();
   readonly #leftEdges = new Map<Op, "open" | "done">();
 
   check(root: Op): void {
     this.#survey(root);
     for (const rule of this.#rules) this.#followLeftEdge(rule, []);
-    for (const loop of this.#loops) {
+    for (const loop of this.#loopsUnder(root)) {
       const isBare = !loop.until && (!loop.separator || this.#canBeEmpty(loop.separator));
       if (loop.max === Infinity && isBare && this.#canBeEmpty(loop.inner)) throw emptyLoopError(loop);
     }
@@ -69,7 +58,6 @@ class Checker {
   #survey(root: Op): void {
     const seen = new Set<Op>([root]);
     for (const op of seen) {
-      if (op.kind === "repeat") this.#loops.push(op);
       const follows = op.kind === "lazy" && this.#rules.size < MAX_RULES && this.#rules.add(op);
       const own = ownName(op);
       const name = own ? `rule "${own}"` : (enclosingNames.get(op) ?? (follows ? describeLazy(op) : undefined));
@@ -78,6 +66,16 @@ class Checker {
         seen.add(part);
       }
     }
+  }
+
+  /** A backtracking scope refuses an empty turn by itself, so its loops are left out. */
+  #loopsUnder(root: Op): OpOf<"repeat">[] {
+    const seen = new Set<Op>([root]);
+    for (const op of seen) {
+      if (op.kind === "lazy" && this.#rules.has(op)) seen.add(op.resolve());
+      else if (op.kind !== "extension") for (const part of partsOf(op)) seen.add(part);
+    }
+    return [...seen].filter((op) => op.kind === "repeat");
   }
 
   /** Whether there is surely some input on which `op` succeeds without consuming. */

@@ -2,9 +2,11 @@ import type { Op } from "../grammar/op.js";
 import { checkGrammar } from "./check.js";
 import { compile } from "./compiler/compiler.js";
 import { interpret } from "./interpreter/interpreter.js";
+import type { Prepare } from "./interpreter/interpreter.js";
 import type { Step } from "./machine.js";
 
-export type Engine = "compiler" | "interpreter";
+/** The tracer brings an interpreter of its own. */
+export type Engine = "compiler" | "interpreter" | Prepare;
 
 let available: Engine | undefined;
 
@@ -20,7 +22,8 @@ function bestEngine(): Engine {
 export function startOf(grammar: Op, want: boolean, document: boolean, engine?: Engine): Step {
   checkGrammar(grammar);
   engine ??= available ??= bestEngine();
-  return engine === "compiler" ? compile(grammar, want, document) : interpret(grammar, want);
+  if (engine === "compiler") return compile(grammar, want, document);
+  return (engine === "interpreter" ? interpret : engine)(grammar, want);
 }
 
 /**

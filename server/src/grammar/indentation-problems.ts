@@ -1,7 +1,7 @@
 import { nameOfCharacter } from "../text/characters.js";
 import { filledLinesFrom, indentationOf } from "../text/lines.js";
 import type { Change, Line, Text } from "../text/text.js";
-import type { Fix, Problem, Site } from "../tree/problem.js";
+import type { Fix, Problem, Refinement, Site } from "../tree/problem.js";
 
 export type IndentPolicy = "spaces" | "tabs" | "any";
 
@@ -67,7 +67,7 @@ function wholeIndentation(site: Site) {
   return { from: site.text.lineAt(site.from).from, to: site.to };
 }
 
-function pointToLevelAbove(site: Site) {
+function pointToLevelAbove(site: Site): Refinement {
   const [level] = openLevels(site);
   if (!level) return { span: wholeIndentation(site), message: "The first line must not be indented." };
   const message = level.indent

@@ -6,6 +6,8 @@ import type { OpOf } from "./op.js";
 import { GrammarError, Parser, opOf } from "./parser.js";
 
 type Anything = Parser<unknown>;
+/** Without a collector the result is an array, whatever type the surrounding code would take. */
+type Result<R> = Parser<NoInfer<R>>;
 
 export interface RepeatOptions {
   /** Defaults to 0. */
@@ -30,17 +32,17 @@ function loop(item: Anything, options: RepeatOptions, into: OpOf<"repeat">["into
 }
 
 /** The general repetition, from which the others are made. Consumes its items, separators and terminator. */
-export function repeat<T, R = T[]>(item: Parser<T>, options: RepeatOptions, into?: Collector<T, R>): Parser<R> {
+export function repeat<T, R = T[]>(item: Parser<T>, options: RepeatOptions, into?: Collector<T, R>): Result<R> {
   return new Parser(loop(item, options, into ?? ARRAY));
 }
 
 /** Zero or more items. Consumes them; fails only if one fails after consuming. */
-export function many<T, R = T[]>(item: Parser<T>, into?: Collector<T, R>): Parser<R> {
+export function many<T, R = T[]>(item: Parser<T>, into?: Collector<T, R>): Result<R> {
   return repeat(item, {}, into);
 }
 
 /** One or more items. Consumes them; without a first item it consumes what that did. */
-export function many1<T, R = T[]>(item: Parser<T>, into?: Collector<T, R>): Parser<R> {
+export function many1<T, R = T[]>(item: Parser<T>, into?: Collector<T, R>): Result<R> {
   return repeat(item, { min: 1 }, into);
 }
 
@@ -55,46 +57,46 @@ export function skipMany1(item: Anything): Parser<undefined> {
 }
 
 /** Exactly `times` items. If there are fewer, those stay consumed. */
-export function count<T, R = T[]>(times: number, item: Parser<T>, into?: Collector<T, R>): Parser<R> {
+export function count<T, R = T[]>(times: number, item: Parser<T>, into?: Collector<T, R>): Result<R> {
   return repeat(item, { min: times, max: times }, into);
 }
 
 /** Items until `end` matches, which is tried first and consumed too. On failure the items stay consumed. */
-export function manyTill<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Parser<R> {
+export function manyTill<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { until: end }, into);
 }
 
 /** One item, then as `manyTill`. Consumes as it does. */
-export function many1Till<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Parser<R> {
+export function many1Till<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { min: 1, until: end }, into);
 }
 
 /** Zero or more items between separators. A separator with no item after it stays consumed, and fails. */
-export function sepBy<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Parser<R> {
+export function sepBy<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { separator }, into);
 }
 
 /** `sepBy` with at least one item. Consumes as it does. */
-export function sepBy1<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Parser<R> {
+export function sepBy1<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { min: 1, separator }, into);
 }
 
 /** `sepBy` that also consumes a last separator, if there is one. */
-export function sepEndBy<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Parser<R> {
+export function sepEndBy<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { separator, trailing: "take" }, into);
 }
 
 /** `sepEndBy` with at least one item. Consumes as it does. */
-export function sepEndBy1<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Parser<R> {
+export function sepEndBy1<T, R = T[]>(item: Parser<T>, separator: Anything, into?: Collector<T, R>): Result<R> {
   return repeat(item, { min: 1, separator, trailing: "take" }, into);
 }
 
 /** Zero or more items, each followed by `end`. An item without one stays consumed, and fails. */
-export function endBy<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Parser<R> {
+export function endBy<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Result<R> {
   return many(item.skip(end), into);
 }
 
 /** `endBy` with at least one item. Consumes as it does. */
-export function endBy1<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Parser<R> {
+export function endBy1<T, R = T[]>(item: Parser<T>, end: Anything, into?: Collector<T, R>): Result<R> {
   return many1(item.skip(end), into);
 }

@@ -8,6 +8,15 @@ export interface Unchanged extends Span {
 /** Larger than any offset, and still a small integer to the JavaScript engine. */
 export const FAR_AWAY = 0x3fffffff;
 
+/** Each change goes through all the stretches, so a replace-all would take quadratic time without a bound. */
+const MAX_SPANS = 256;
+
+/** Forgetting a stretch only means that it is parsed again. */
+function longerHalf(spans: readonly Unchanged[]): Unchanged[] {
+  const longest = new Set(spans.toSorted((a, b) => b.to - b.from - (a.to - a.from)).slice(0, MAX_SPANS / 2));
+  return spans.filter((span) => longest.has(span));
+}
+
 /**
  * What is left of a text after changes, each against the result of the one before. The first and last stretches run
  * past the ends of the text: a parser that saw where the text starts or ends depends on that too.
@@ -23,7 +32,7 @@ export function unchangedSpans(changes: readonly Change[]): Unchanged[] {
       const end = span.to === FAR_AWAY ? FAR_AWAY : span.to + growth;
       kept.push({ from: Math.max(span.from, to) + growth, to: end, shift: span.shift + growth });
     }
-    spans = kept;
+    spans = kept.length > MAX_SPANS ? longerHalf(kept) : kept;
   }
   return spans;
 }

@@ -1,0 +1,119 @@
+import { indentationOf, lineEndAt } from "../text/lines.js";
+import type { Change, Span, Text } from "../text/text.js";
+import type { Fix } from "../tree/problem.js";
+import { findProblems } from "./diagnostics.js";
+import type { Diagnostic, DiagnosticOptions, Finding } from "./diagnostics.js";
+import type { Document } from "./document.js";
+import { lookalikesOf, nameOfLookalike } from "./lookalikes.js";
+import { IGNORE_FILE, IGNORE_LINE } from "./silencing.js";
+
+/** A fix that was tried and removes its diagnostic. Its changes are in order, and in the file's own line ends. */
+export interface QuickFix extends Fix {
+  readonly diagnostic: Diagnostic;
+  /** The best of those that cause no other diagnostic. */
+  readonly preferred: boolean;
+}
+
+/** Each candidate costs a reparse, and a selection may hold any number of diagnostics. */
+const MAX_DIAGNOSTICS_MENDED = 8;
+
+function lookalikeFixes({ problem, diagnostic, site: { text } }: Finding): Fix[] {
+  const changes = lookalikesOf(problem, text, diagnostic);
+  if (changes.length === 0) return [];
+  const [first] = changes;
+  const verb = first.insert === "" ? "Remove" : "Replace";
+  const one = { title: `${verb} the ${nameOfLookalike(text, first)}`, changes: [first] };
+  const all = { title: `Replace the ${changes.length} look-alike characters with plain ones`, changes };
+  return changes.length === 1 ? [one] : [one, all];
+}
+
+function silencingFixes({ format: { comment }, text }: Document, { code, from }: Diagnostic): Fix[] {
+  if (!comment) return [];
+  const above = (offset: number, directive: string): Change[] => {
+    const line = text.lineAt(offset);
+    const start = line.from === 0 && text.slice(0, 1) === "\ufeff" ? 1 : line.from;
+    const indent = /^[ \t]*/.exec(indentationOf(text, { ...line, from: start }))?.[0] ?? "";
+    const insert = `${indent}${comment.start} ${directive} ${code}${comment.end ? ` ${comment.end}` : ""}\n`;
+    return [{ from: start, to: start, insert }];
+  };
+  const top = text.slice(0, 2) === "#!" ? text.line(1).from : 0;
+  return [
+    { title: `Ignore ${code} on this line`, changes: above(from, IGNORE_LINE) },
+    { title: `Ignore ${code} in this file`, changes: above(top, IGNORE_FILE) },
+  ];
+}
+
+function inOwnLineEnds(text: Text, { title, changes }: Fix): Fix {
+  const convert = ({ from, to, insert }: Change) => ({
+    from,
+    to,
+    insert: insert.replace(/\r\n?|\n/g, lineEndAt(text, from)),
+  });
+  return { title, changes: changes.map(convert).sort((a, b) => a.from - b.from) };
+}
+
+/** Applies changes that all refer to the text as it is. */
+export function applyTogether(document: Document, changes: readonly Change[]): Document {
+  return document.edit(changes.toReversed());
+}
+
+/** Where a span is after ordered changes. It grows to cover the changes that touch it. */
+function moved(span: Span, changes: readonly Change[]): Span {
+  let { from, to } = span;
+  for (const change of changes.toReversed()) {
+    const growth = change.insert.length - (change.to - change.from);
+    if (change.to < from) [from, to] = [from + growth, to + growth];
+    else if (change.from <= to) [from, to] = [Math.min(from, change.from), Math.max(to, change.to) + growth];
+  }
+  return { from, to };
+}
+
+function touches(a: Span, b: Span): boolean {
+  return a.from <= b.to && b.from <= a.to;
+}
+
+class Trial {
+  constructor(
+    private readonly document: Document,
+    private readonly before: readonly Diagnostic[],
+    private readonly options: DiagnosticOptions,
+  ) {}
+
+  outcome(target: Diagnostic, { changes }: Fix): "fails" | "trades" | "mends" {
+    const others = this.before.filter((other) => other !== target);
+    const known = others.map((other) => ({ code: other.code, ...moved(other, changes) }));
+    const place = moved(target, changes);
+    // Under a limit, mending one diagnostic brings another into view.
+    const horizon = this.before.length === this.options.limit ? Math.max(place.to, known.at(-1)?.to ?? 0) : Infinity;
+    let outcome: "trades" | "mends" = "mends";
+    for (const found of applyTogether(this.document, changes).diagnostics(this.options)) {
+      const index = known.findIndex((other) => other.code === found.code && touches(other, found));
+      if (index >= 0) known.splice(index, 1);
+      else if (found.code === target.code && touches(found, place)) return "fails";
+      else if (found.from <= horizon) outcome = "trades";
+    }
+    return outcome;
+  }
+}
+
+/** The fixes for the diagnostics that touch `span`: for each, the preferred one, the others, and those that silence it. */
+export function fixesAt(document: Document, span: Span, options: DiagnosticOptions = {}): QuickFix[] {
+  const { text } = document;
+  const findings = findProblems(document.tree, options).items;
+  const before = findings.map(({ diagnostic }) => diagnostic);
+  const trial = new Trial(document, before, options);
+  const chosen = findings.filter(({ diagnostic }) => touches(diagnostic, span)).slice(0, MAX_DIAGNOSTICS_MENDED);
+  return chosen.flatMap((finding) => {
+    const { diagnostic, problem, site } = finding;
+    const tried = (candidates: readonly Fix[]) =>
+      candidates
+        .map((candidate) => inOwnLineEnds(text, candidate))
+        .map((fix) => ({ fix, outcome: trial.outcome(diagnostic, fix) }))
+        .filter(({ outcome }) => outcome !== "fails");
+    const cures = tried([...lookalikeFixes(finding), ...(problem.fixes?.(site) ?? [])]);
+    const best = cures.find(({ outcome }) => outcome === "mends");
+    const silencers = tried(silencingFixes(document, diagnostic)).filter(({ outcome }) => outcome === "mends");
+    const ordered = [...(best ? [best] : []), ...cures.filter((cure) => cure !== best), ...silencers];
+    return ordered.map((entry) => ({ ...entry.fix, diagnostic, preferred: entry === best }));
+  });
+}

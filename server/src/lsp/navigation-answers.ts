@@ -1,0 +1,68 @@
+// The answers that point somewhere: highlights, hover and definitions.
+import { DocumentHighlightKind, MarkupKind, Range } from "vscode-languageserver";
+import type {
+  DocumentHighlight,
+  Hover,
+  Location,
+  LocationLink,
+  TextDocumentPositionParams,
+} from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import { linkAt } from "../features/links.js";
+import { pairAt } from "../features/pairs.js";
+import { abbreviate } from "../text/characters.js";
+import type { Span } from "../text/text.js";
+import type { Subject } from "./answering.js";
+import { findLinkedFiles } from "./linked-files.js";
+import { offsetIn } from "./positions.js";
+
+type Params = TextDocumentPositionParams;
+
+export function highlights({ parsed: { tree, text } }: Subject, { position }: Params): DocumentHighlight[] | null {
+  const pair = pairAt(tree, offsetIn(text, position));
+  if (!pair) return null;
+  const tags = pair.closing ? [pair.opening, pair.closing] : [pair.opening];
+  return tags.map((tag) => ({ range: text.rangeOf(tag.name ?? tag), kind: DocumentHighlightKind.Text }));
+}
+
+/** Markdown that shows `code` as it is, whatever it holds. */
+function fenced(code: string): string {
+  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}\n${code}\n${fence}`;
+}
+
+export function hover({ session, parsed: { tree, text } }: Subject, { position }: Params): Hover | null {
+  const pair = pairAt(tree, offsetIn(text, position));
+  if (!pair || pair.tag !== pair.closing) return null;
+  const lead = `Closes line ${text.positionAt(pair.opening.from).line + 1}:`;
+  const opening = abbreviate(pair.opening.text, 200).trim();
+  const contents = session.abilities.markdownHover
+    ? { kind: MarkupKind.Markdown, value: `${lead}\n\n${fenced(opening)}` }
+    : { kind: MarkupKind.PlainText, value: `${lead} ${opening}` };
+  return { contents, range: text.rangeOf(pair.tag) };
+}
+
+/** From a name to the file that it stands for, or from a closing tag to its opening tag. */
+export async function definition(subject: Subject, params: Params): Promise<Location[] | LocationLink[] | null> {
+  const { session, open, parsed: { tree, text } } = subject; // prettier-ignore
+  const offset = offsetIn(text, params.position);
+  const leadTo = (origin: Span, uris: readonly string[], range: Range) => {
+    if (uris.length === 0) return null;
+    if (!session.abilities.definitionLinks) return uris.map((uri) => ({ uri, range }));
+    const originSelectionRange = text.rangeOf(origin);
+    return uris.map((targetUri) => ({
+      originSelectionRange,
+      targetUri,
+      targetRange: range,
+      targetSelectionRange: range,
+    }));
+  };
+  const link = linkAt(tree, offset);
+  if (link) {
+    const files = await findLinkedFiles(link.paths, open.path, session.folders);
+    const uris = files.map((path) => URI.file(path).toString());
+    return leadTo(link, uris, Range.create(0, 0, 0, 0));
+  }
+  const pair = pairAt(tree, offset);
+  return pair && pair.tag === pair.closing ? leadTo(pair.tag, [open.uri], text.rangeOf(pair.opening)) : null;
+}

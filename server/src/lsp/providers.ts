@@ -1,0 +1,109 @@
+// The language features: how each is announced, and what answers it.
+import { CodeActionKind, RegistrationRequest, UnregistrationRequest } from "vscode-languageserver";
+import type { ServerCapabilities } from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import { formats } from "../formats/registry.js";
+import { TOKEN_TYPES } from "../tree/roles.js";
+import { answering } from "./answering.js";
+import type { Answer } from "./answering.js";
+import { codeActions, completions, linkedEditing, prepareRename, rename } from "./editing-answers.js";
+import { definition, highlights, hover } from "./navigation-answers.js";
+import type { OpenDocument } from "./open-document.js";
+import type { Session } from "./session.js";
+import { documentSymbols, foldingRanges, selectionRanges, semanticTokens } from "./structure-answers.js";
+
+/** By method, less its `textDocument/`. */
+const ANSWERS: Readonly<Record<string, Answer<never, unknown>>> = {
+  documentSymbol: documentSymbols,
+  foldingRange: foldingRanges,
+  "semanticTokens/full": semanticTokens,
+  "semanticTokens/range": semanticTokens,
+  selectionRange: selectionRanges,
+  codeAction: codeActions,
+  completion: completions,
+  linkedEditingRange: linkedEditing,
+  prepareRename,
+  rename,
+  documentHighlight: highlights,
+  hover,
+  definition,
+};
+
+function optionsByFeature({ abilities }: Session): Record<string, object | true> {
+  return {
+    documentSymbol: true,
+    foldingRange: true,
+    semanticTokens: { legend: { tokenTypes: TOKEN_TYPES, tokenModifiers: [] }, full: true, range: true },
+    selectionRange: true,
+    codeAction: abilities.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+    completion: { triggerCharacters: ["/"] },
+    linkedEditingRange: true,
+    rename: abilities.prepareRename ? { prepareProvider: true } : true,
+    documentHighlight: true,
+    hover: true,
+    definition: true,
+  };
+}
+
+export function answerRequests(session: Session): void {
+  for (const [method, answer] of Object.entries(ANSWERS)) {
+    session.connection.onRequest(`textDocument/${method}`, answering(session, answer));
+  }
+}
+
+export function providerCapabilities(session: Session): ServerCapabilities {
+  const entries = Object.entries(optionsByFeature(session));
+  return Object.fromEntries(entries.map(([feature, options]) => [`${feature}Provider`, options]));
+}
+
+function isOurLanguage(languageId: string): boolean {
+  return Object.hasOwn(formats, languageId);
+}
+
+/** A glob for one document on any platform: it has no drive, and `?` for each character that a glob would read. */
+function patternFor({ uri }: OpenDocument): string {
+  const path = URI.parse(uri).path.replace(/^\/([a-z]:\/)?/i, "");
+  return `**/${path.replace(/[*[\]{},\\]/g, "?")}`;
+}
+
+/**
+ * Registers the features for just the documents that have a format, so that other files show no trace of us.
+ * Registering anew is also the only way to make an editor ask again for an outline whose text has not changed.
+ */
+export class Registrar {
+  #round = 0;
+  #patterns = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  ensureCovered(document: OpenDocument): void {
+    if (this.#needsPattern(document) && !this.#patterns.has(patternFor(document))) this.renew();
+  }
+
+  renew(): void {
+    const { session } = this;
+    const documents = [...session.documents.values()].filter((document) => this.#needsPattern(document));
+    this.#patterns = new Set(documents.map(patternFor));
+    const languages = Object.keys(formats).flatMap((language) => [
+      { language, scheme: "file" },
+      { language, scheme: "untitled" },
+    ]);
+    const documentSelector = [...languages, ...Array.from(this.#patterns, (pattern) => ({ pattern }))];
+    const registrationsOf = (round: number) =>
+      Object.entries(optionsByFeature(session)).map(([feature, options]) => ({
+        id: `${feature} ${round}`,
+        method: `textDocument/${feature}`,
+        registerOptions: { ...(options === true ? {} : options), documentSelector },
+      }));
+    if (this.#round > 0) {
+      const unregisterations = registrationsOf(this.#round).map(({ id, method }) => ({ id, method }));
+      session.attempt(session.connection.sendRequest(UnregistrationRequest.type, { unregisterations }));
+    }
+    const registrations = registrationsOf(++this.#round);
+    session.attempt(session.connection.sendRequest(RegistrationRequest.type, { registrations }));
+  }
+
+  #needsPattern({ choice, languageId, name }: OpenDocument): boolean {
+    return choice?.format !== undefined && name !== undefined && !isOurLanguage(languageId);
+  }
+}
