@@ -19,7 +19,7 @@ import type { Entry } from "./walk.js";
 export const STDIN = "-";
 const STDIN_NAME = "<stdin>";
 /** Compiling a grammar takes about as long as interpreting it on this many characters. */
-const WORTH_COMPILING = 20_000;
+const WORTH_COMPILING = 16_000;
 
 /** The flags of every command that reads documents. */
 export interface ReadingOptions {

@@ -99,7 +99,7 @@ export function withAssociation(text: string | undefined, glob: string, formatId
   const existing = propertyOf(associations, glob);
   if (!existing?.children) return append(text, associations, `${JSON.stringify(glob)}: ${id}`);
   // The last match wins, so the association moves to the end if a later one might override it.
-  const path = glob.replace(/^\.?\//, "").replace(/\\(.)/g, "$1");
+  const path = glob.replace(/^\.?\//, "").replace(/\\(.)|\[(\*)\]/g, "$1$2");
   const overrides = ({ offset, children = [] }: Node) =>
     offset > existing.offset && relativeGlob(children[0].value)(path);
   if (associations.children?.some(overrides)) return again(remove(text, existing));

@@ -40,5 +40,6 @@ export function objectionToGlob(glob: string): string | undefined {
 
 /** A glob that matches just this text. */
 export function escapeGlob(text: string): string {
-  return text.replace(/[\\*?[\]{}]|^!/g, "\\$&");
+  // An escaped star would be taken for the end of a Windows folder.
+  return text.replace(/[\\?[\]{}]|^!/g, "\\$&").replaceAll("*", "[*]");
 }
