@@ -13,6 +13,10 @@ export interface Fold {
 /** Up to this length it is quicker to look for a line end than to ask for line numbers. */
 const SHORT = 256;
 
+function foldStart(node: SyntaxNode): number {
+  return (node.role?.fold === "from-name" ? node.name?.from : undefined) ?? node.from;
+}
+
 /** A closing tag on a line of its own stays visible, as it does in HTML. */
 function foldEnd(node: SyntaxNode): number {
   const pair = node.role?.pair;
@@ -20,7 +24,9 @@ function foldEnd(node: SyntaxNode): number {
   return trimmedEnd(node, last && last.type === pair.close ? last.from : node.to);
 }
 
-function spansLines({ from, source: { text, window } }: SyntaxNode, to: number): boolean {
+function spansLines(node: SyntaxNode, to: number): boolean {
+  const { text, window } = node.source;
+  const from = foldStart(node);
   if (to - from > SHORT) return text.positionAt(from).line < text.positionAt(to).line;
   for (let offset = from; offset < to; offset++) {
     const unit = window.unitAt(offset);
@@ -38,7 +44,7 @@ export function foldsOf(root: SyntaxNode, limit: number): Capped<Fold> {
   // Editors fold by line, and keep one fold for each: the outermost.
   const byLine = new Map<number, Fold>();
   const capped = visitByLevel(root, foldables, limit, undefined, (node) => {
-    const startLine = text.positionAt(node.from).line;
+    const startLine = text.positionAt(foldStart(node)).line;
     const endLine = text.positionAt(foldEnd(node)).line;
     if (byLine.has(startLine)) return undefined;
     byLine.set(

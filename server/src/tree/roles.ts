@@ -49,8 +49,8 @@ export interface NodeRole {
   readonly numbered?: boolean;
   /** Its text, or what the function makes of that, names the symbol or unique node around it. */
   readonly name?: boolean | ((text: string) => string);
-  /** It folds when it spans lines. */
-  readonly fold?: boolean | "comment";
+  /** It folds when it spans lines. With `from-name`, the lines above its name, such as its comments, stay out. */
+  readonly fold?: boolean | "comment" | "from-name";
   /** Its colour. A token inside another wins. `comment` also marks where `sectional-ignore` may stand. */
   readonly token?: TokenType;
   readonly unique?: Uniqueness;
