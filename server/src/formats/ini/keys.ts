@@ -1,0 +1,54 @@
+import { char, endOfLine, oneOf } from "../../grammar/characters.js";
+import { attempt, choice, empty, lookAhead, notFollowedBy } from "../../grammar/choice.js";
+import { node, report } from "../../grammar/documents.js";
+import { skipMany, skipMany1 } from "../../grammar/repetition.js";
+import { matched, skip } from "../../grammar/sequence.js";
+import { isLenient } from "./dialect.js";
+import { headerReadAs } from "./header-problems.js";
+import { kdeSuffix } from "./headers.js";
+import { kdeOption, missingKey } from "./key-problems.js";
+import { ALPHANUMERICS, LETTERS, inLine } from "./lines.js";
+import type { Lines, Rule } from "./lines.js";
+import { noteAfterFlag } from "./value-problems.js";
+
+/** The ways that an entry starts. Each consumes nothing unless it succeeds. */
+export interface Keys {
+  /** A key that every reader of the dialect accepts, and its delimiter. */
+  readonly plain: Rule;
+  /** Any other key, judged, and its delimiter. */
+  readonly odd: Rule;
+  /** A key with no value, and the rest of its line. */
+  readonly bare: Rule;
+  /** Succeeds where an entry starts, and reports nothing. For use in lookahead. */
+  readonly start: Rule;
+}
+
+export function keysOf(lines: Lines): Keys {
+  const { dialect, blank, blanks, comment, commentMark, flag } = lines;
+  const { delimiters, colonNeedsBlank, notes, emptyKey, judgeKey } = dialect;
+  const innerColon = colonNeedsBlank ? attempt(skip(char(":"), lookAhead(inLine(dialect.blanks)))) : empty;
+  const delimiter = colonNeedsBlank ? skip(notFollowedBy(innerColon), oneOf(delimiters)) : oneOf(delimiters);
+
+  // name =
+  const plainName = node("Key", skip(oneOf(LETTERS), skipMany(oneOf(ALPHANUMERICS + dialect.keyPunctuation))));
+  const plain = attempt(skip(plainName, blanks, delimiter));
+
+  // any words[de] =
+  const word = skipMany1(choice(skipMany1(inLine(dialect.blanks + delimiters)), innerColon));
+  const noNote = notFollowedBy(notes && !notes.inValuesOnly ? oneOf(notes.marks) : empty);
+  const words = skip(word, skipMany(attempt(skip(skipMany1(blank), noNote, word))));
+  const delimited = attempt(skip(words, blanks, delimiter));
+  const misread = dialect.header.passesFor === "key" ? headerReadAs("a key", dialect) : undefined;
+  const judged = flag(matched(node("Key", words)), (key) => (key.startsWith("[") ? misread : judgeKey?.(key)));
+  const nameless = emptyKey === "fine" ? delimiter : skip(lookAhead(delimiter), flag(delimiter, missingKey(emptyKey)));
+  const odd = choice(skip(lookAhead(delimited), judged, blanks, delimiter), nameless);
+
+  // name
+  const flagKey = attempt(skip(plainName, blanks, choice(endOfLine, lookAhead(commentMark))));
+  const gitFlag = skip(flagKey, choice(endOfLine, report(comment, noteAfterFlag)));
+  const deleted = attempt(skip(report(node("Key", skip(skipMany1(inLine("[=")), kdeSuffix)), kdeOption), endOfLine));
+  const anyWords = attempt(skip(node("Key", words), blanks, endOfLine));
+  const bare = dialect.flags ? gitFlag : dialect.kdeOptions ? deleted : isLenient(dialect) ? anyWords : empty;
+
+  return { plain, odd, bare, start: choice(delimited, dialect.flags ? flagKey : empty) };
+}

@@ -1,0 +1,38 @@
+// Files whose names make them look like one of the family.
+
+/** The lines that are neither blank nor a comment. */
+function statementsIn(head: string): string[] {
+  return head
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => /^[^#;]/.test(line));
+}
+
+const XML = /^<[?!A-Za-z]/;
+const JSON_START = /^(?:\{\s*(?:["}]|\/[/*]|$)|\[\s*[{[]\s*["{[\d]|\[\s*"[^"\n]*"\s*,|\[\n\s*["\d\]])/;
+const DOCKERFILE = /^(?:ARG \S.*\n)*FROM [^\s=]/;
+const OTHER_TOOLS_NAME = /^(?:(?:Docker|Container|Make|Jenkins|Proc)file|README|\.env)\./;
+
+/** Whether a file is XML, JSON, or another tool's file with a suffix, such as `Dockerfile.service`. */
+export function isOtherLanguage(fileName: string, head: string): boolean {
+  const start = statementsIn(head).slice(0, 20).join("\n");
+  if (OTHER_TOOLS_NAME.test(fileName) && !/^\[[A-Z][\w ]*\]/.test(start)) return true;
+  return XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
+}
+
+/** A header, even a broken one, or a key in the capitalised style that units and desktop entries share. */
+const FREEDESKTOP_LINE = /^(?:\[[A-Z]|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/;
+
+/** Suffixes that are as likely to mean something else. */
+const COMMON_WORD = /\.(?:target|path|link|scope|device|swap|slice)$/;
+
+/** A shorter file may be one that someone has only begun. */
+const ENOUGH_LINES = 3;
+
+/** Whether a file named like a unit or a desktop entry is in another language, or has no line like theirs. */
+export function isNotFreedesktop(fileName: string, head: string): boolean {
+  if (isOtherLanguage(fileName, head)) return true;
+  const statements = statementsIn(head);
+  const enough = COMMON_WORD.test(fileName) ? 1 : ENOUGH_LINES;
+  return statements.length >= enough && !statements.some((line) => FREEDESKTOP_LINE.test(line));
+}
