@@ -101,8 +101,11 @@ export function takeUntil(...stops: readonly (string | Register<string>)[]): Par
   return matched(new Parser({ kind: "until", stops }));
 }
 
-/** Succeeds if `text` stands just before this place. Consumes nothing. */
-export function precededBy(text: string): Parser<undefined> {
+/** Succeeds if `text`, or one UTF-16 unit that passes a test, stands just before this place. Consumes nothing. */
+export function precededBy(text: string | ((unit: string) => boolean)): Parser<undefined> {
+  if (typeof text === "function") {
+    return new Parser({ kind: "behind", length: 1, accepts: (before) => before !== "" && text(before), expected: [] });
+  }
   const expected = [named(`a place after ${JSON.stringify(text)}`)];
   return new Parser({ kind: "behind", length: text.length, accepts: (before) => before === text, expected });
 }

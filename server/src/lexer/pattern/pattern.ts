@@ -1,7 +1,7 @@
 import { hasChar } from "../char-set.js";
 import { type LiteralPiece, literalPieces, reach } from "./analysis.js";
 import { Automaton } from "./automaton.js";
-import { Matcher, type PatternMatch } from "./matcher.js";
+import { type CodePoints, Matcher, type PatternMatch } from "./matcher.js";
 import { EDGE, Program } from "./program.js";
 import { parsePattern, type PatternOptions } from "./syntax.js";
 
@@ -29,6 +29,8 @@ export interface Pattern {
   matchAt(line: string, start: number): PatternMatch | undefined;
   /** The leftmost match that starts at or after `start`. */
   search(line: string, start: number): PatternMatch | undefined;
+  /** `matchAt` or `search` from 0, in a text that is read only as far as needed. `before` precedes it, or is -1. */
+  stream(how: "matchAt" | "search", text: CodePoints, before: number): PatternMatch | undefined;
 }
 
 /** Throws a `PatternError` for bad syntax, back-references, lookaround and a pattern that is too large. */
@@ -49,6 +51,7 @@ export function compilePattern(source: string, options: PatternOptions = {}): Pa
     matchWhole: (line) => whole.run(line, 0, EDGE),
     matchAt: (line, start) => runFrom(sticky, line, start),
     search: (line, start) => runFrom(leftmost, line, start),
+    stream: (how, text, before) => (how === "search" ? leftmost : sticky).run(text, 0, before),
   };
 }
 
