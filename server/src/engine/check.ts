@@ -18,6 +18,7 @@ function nameOf(op: Op, lazy?: OpOf<"lazy">): string {
   for (let inner: Op | undefined = op; inner; inner = "inner" in inner ? inner.inner : undefined) {
     const name = ownName(inner);
     if (name) return `rule "${name}"`;
+    if (inner.kind === "flatMap" || inner.kind === "branch") break;
   }
   const enclosing = enclosingNames.get(lazy ?? op) ?? (lazy && describeLazy(lazy));
   return enclosing ?? `the rule ${abbreviate(sketch(op, 3))}`;

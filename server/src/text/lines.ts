@@ -1,4 +1,4 @@
-import type { Line, Text } from "./text.js";
+import type { Line, Span, Text } from "./text.js";
 
 /** Nobody indents further, and a longer slice would cost time on a very long line. */
 const MAX_INDENTATION = 4096;
@@ -29,4 +29,12 @@ export function lineEndAt(text: Text, offset: number): string {
   if (text.lineCount === 1) return "\n";
   const line = text.line(Math.min(text.positionAt(offset).line, text.lineCount - 2));
   return text.slice(line.to, text.line(line.number + 1).from);
+}
+
+const MAX_EXCERPT_LENGTH = 50;
+
+/** The start of a stretch of text as a quoted string on one line, with its line ends and control characters escaped. */
+export function excerptOf(text: Text, { from, to }: Span): string {
+  const end = Math.min(to, from + MAX_EXCERPT_LENGTH);
+  return JSON.stringify(text.slice(from, end)) + (end < to ? "…" : "");
 }

@@ -13,6 +13,9 @@ import type { Emitters, Target } from "./writer.js";
 /** An operation with more parts than this gets a function of its own, which keeps each small enough to optimise. */
 const MAX_INLINE_WEIGHT = 40;
 
+/** A list of parts that is longer than this, as `traverse` may make, would overflow one function. */
+const MAX_COMPILED_PARTS = 1000;
+
 const weightOf: (op: Op) => number = memoized((op) =>
   partsOf(op).reduce((sum, part) => sum + (weightOf(part) > MAX_INLINE_WEIGHT ? 1 : weightOf(part)), 1),
 );
@@ -31,7 +34,7 @@ const emitters: Partial<Emitters<OpKind>> = {
 };
 
 function emitInline<Kind extends OpKind>(w: Writer, op: OpOf<Kind>, to: Target): string {
-  const emitter = emitters[op.kind as Kind];
+  const emitter = partsOf(op as Op).length > MAX_COMPILED_PARTS ? undefined : emitters[op.kind as Kind];
   return emitter ? emitter(w, op, to) : w.call(w.constant(interpret(op as Op, to.into !== undefined)), to);
 }
 

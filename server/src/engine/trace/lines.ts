@@ -1,10 +1,9 @@
 // A trace in words.
-import { abbreviate, listOfAlternatives } from "../../text/characters.js";
+import { listOfAlternatives } from "../../text/characters.js";
+import { excerptOf } from "../../text/lines.js";
 import type { Text } from "../../text/text.js";
 import { placeIn } from "../token-input.js";
 import type { Recorder, TraceStep } from "./recorder.js";
-
-const MAX_TEXT_LENGTH = 40;
 
 function placeOf(text: Text, offset: number): string {
   const { line, column } = placeIn(text, offset);
@@ -12,8 +11,7 @@ function placeOf(text: Text, offset: number): string {
 }
 
 function outcomeOf(text: Text, { from, to, outcome, backtrackedFrom }: TraceStep): string {
-  const shown = (end: number) =>
-    JSON.stringify(abbreviate(text.slice(from, Math.min(end, from + MAX_TEXT_LENGTH + 1)), MAX_TEXT_LENGTH));
+  const shown = (end: number) => excerptOf(text, { from, to: end });
   const said = {
     matched: to > from ? `matched ${shown(to)}` : "matched",
     failed: "failed",

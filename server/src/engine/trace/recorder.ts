@@ -1,7 +1,7 @@
 import type { Op } from "../../grammar/op.js";
 import type { Span } from "../../text/text.js";
 import { scannedBy } from "../analysis.js";
-import { createInterpreter } from "../interpreter/interpreter.js";
+import { createInterpreter, interpret } from "../interpreter/interpreter.js";
 import type { Prepare } from "../interpreter/interpreter.js";
 import type { Machine, Step } from "../machine.js";
 import { ownName, sketch } from "../rule-names.js";
@@ -21,7 +21,7 @@ export interface TraceStep extends Span {
 /** An operation that is running. */
 interface Call {
   readonly steps: TraceStep[];
-  /** Inside a label or a scan, single characters would only be noise. */
+  /** Inside a label, single characters would only be noise. */
   readonly hidesPrimitives: boolean;
   partsRun: number;
   /** Where the latest of its parts stopped. */
@@ -66,7 +66,9 @@ export class Recorder {
   };
 
   #watch(step: Step, op: Op): Step {
-    const isToken = isScan(op) || (op.kind === "annotate" && op.expected !== undefined);
+    const isToken = op.kind === "annotate" && op.expected !== undefined;
+    // A scan is one step, however many characters it passes.
+    if (isScan(op)) step = interpret(op, true);
     return (m, pos) => {
       const outer = this.#call as Call;
       // Explaining a failure runs its parser a second time.

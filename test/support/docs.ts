@@ -1,0 +1,29 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+
+export const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+export const readPage = (page: string) => readFileSync(join(ROOT, page), "utf8");
+
+/** Every fenced block of the docs, with the words after its fence and the heading above it. */
+export function codeBlocks() {
+  return PAGES.flatMap((page) => {
+    const text = readPage(page);
+    let heading = "";
+    return [...text.matchAll(/^#+ (.*)$|^(`{3,})(.*)\n([^]*?)^\2$/gm)].flatMap((match) => {
+      const [, title, , info, code] = match;
+      heading = title ?? heading;
+      if (title !== undefined) return [];
+      const line = text.slice(0, match.index).split("\n").length;
+      return [{ place: `${page}:${line}`, page, heading, info: info.split(" "), code }];
+    });
+  });
+}
