@@ -121,18 +121,18 @@ class Check implements Listener {
   async #file(input: Input, origin: Origin): Promise<void> {
     if (this.#seen.has(input.path)) return;
     this.#seen.add(input.path);
+    this.#progress.update(this.#tally.files, this.#seen.size);
     if (basename(input.path) === CONFIG_NAME) {
       const config = await this.#session.workspace.configFor(input.path);
       if (config && (origin === "named" || config.diagnostics.length > 0)) this.#config(config, input.name);
     } else await this.#document(input, origin);
-    this.#progress.update(this.#tally.files, this.#seen.size);
   }
 
   #config(config: ConfigFile, name = this.#session.nameOf(config.path)): void {
     if (this.#reportedConfigs.has(config)) return;
     this.#reportedConfigs.add(config);
     const { path, text, diagnostics } = config;
-    this.#report({ name, path, format: CONFIG_NAME, text: Text.of(text) }, { diagnostics, incomplete: [] });
+    this.#report({ name, path, format: CONFIG_NAME, text: Text.of(text) }, { diagnostics });
   }
 
   async #document(input: Input, origin: Origin): Promise<void> {
@@ -155,7 +155,7 @@ class Check implements Listener {
     const needed = Math.max(this.#limit, (this.options.maxWarnings ?? 0) + 1);
     const { text, diagnostics, incomplete } =
       decoded.text === undefined
-        ? { text: Text.of(""), diagnostics: [], incomplete: [] }
+        ? { text: Text.of(""), diagnostics: [], incomplete: undefined }
         : this.#session.withDocument(input, format, decoded.text, ({ text, tree }) => ({
             text,
             ...problemsIn(tree, severity, needed),
@@ -170,7 +170,7 @@ class Check implements Listener {
     this.#progress.clear();
     this.#reporter.file({ ...file, diagnostics });
     this.host.stdout.flush();
-    if (diagnostics.length < found.diagnostics.length || found.incomplete.length > 0) {
+    if (diagnostics.length < found.diagnostics.length || found.incomplete) {
       this.notice(
         `${file.name} has more than the ${counted(diagnostics.length, "problem")} shown. Raise --limit to see more.`,
       );

@@ -12,19 +12,26 @@ export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
 export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
-  /** The severities of which there are more than were collected. */
-  readonly incomplete: readonly Severity[];
+  /** The severity of which there are more than were collected. Milder ones were not looked for. */
+  readonly incomplete?: Severity;
 }
 
-/** At least the first `limit` of each severity, so that a flood of warnings cannot hide an error. */
+/** The gravest problems, at least `limit` of them, so that a flood of warnings cannot hide an error. */
 export function problemsIn(tree: SyntaxNode, severity: Severities, limit: number): Findings {
-  const find = (only?: Severity) => findProblems(tree, { limit, severity }, only);
-  const all = find();
-  const lists = all.capped ? SEVERITIES.map(find) : [all];
-  return {
-    diagnostics: lists.flatMap(({ items }) => items.map(({ diagnostic }) => diagnostic)),
-    incomplete: SEVERITIES.filter((_, index) => lists[index]?.capped),
+  const find = (only?: Severity) => {
+    const { items, capped } = findProblems(tree, { limit, severity }, only);
+    return { diagnostics: items.map(({ diagnostic }) => diagnostic), capped };
   };
+  const all = find();
+  if (!all.capped) return { diagnostics: all.diagnostics };
+  let diagnostics: Diagnostic[] = [];
+  for (const level of SEVERITIES) {
+    const found = find(level);
+    diagnostics = diagnostics.concat(found.diagnostics);
+    // Milder ones would not be shown, and looking for them takes a pass over the whole flood.
+    if (found.capped) return { diagnostics, incomplete: level };
+  }
+  return { diagnostics };
 }
 
 export function problemsOfBytes(text: Text, flaw: Flaw | undefined, severity: Severities): Diagnostic[] {

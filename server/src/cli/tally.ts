@@ -15,7 +15,7 @@ export class Tally {
   add({ diagnostics, incomplete }: Findings): void {
     this.files++;
     for (const { severity } of diagnostics) this.counts[severity]++;
-    for (const severity of incomplete) this.#incomplete.add(severity);
+    if (incomplete) this.#incomplete.add(incomplete);
   }
 
   /** `2 errors`, `over 100 warnings`. */

@@ -17,8 +17,6 @@ type ByteOrder = "little" | "big";
 
 /** How much of a file's start is judged, as git does to tell text from binary. */
 const SAMPLE_SIZE = 8000;
-/** The windows-1252 package builds an array of all the bytes. It is used since Node 20 decodes this as Latin-1. */
-const PIECE_SIZE = 64 * 1024;
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 const REPLACEMENT_CHARACTER = [0xef, 0xbf, 0xbd];
@@ -64,12 +62,12 @@ function fromUtf16(bytes: Buffer, order: ByteOrder): Decoded {
   return { text, flaw: badEncoding(text.length, text.length, message) };
 }
 
+/** Node 20's TextDecoder takes this for Latin-1, and the package is slow, so it gives only the table. */
 function fromWindows1252(bytes: Buffer): string {
-  const pieces: string[] = [];
-  for (let from = 0; from < bytes.length; from += PIECE_SIZE) {
-    pieces.push(decodeWindows1252(bytes.toString("latin1", from, from + PIECE_SIZE)));
-  }
-  return pieces.join("");
+  const table = decodeWindows1252(String.fromCharCode(...Array(256).keys()));
+  const units = Buffer.allocUnsafe(2 * bytes.length);
+  for (let index = 0; index < bytes.length; index++) units.writeUInt16LE(table.charCodeAt(bytes[index]), 2 * index);
+  return units.toString("utf16le");
 }
 
 /** The index of the first byte that is not UTF-8. There must be one. */
