@@ -1,7 +1,28 @@
-import { rest } from "../../grammar/characters.js";
+import { defineFormat } from "../../grammar/format.js";
 import type { Format } from "../../grammar/format.js";
 import type { DescriptionProblem } from "./faults.js";
+import { grammarOf } from "./grammar.js";
+import { readDescription } from "./read.js";
+import { rolesOf } from "./roles.js";
 
-export function describeFormat(id: string, json: unknown): { format?: Format; problems: DescriptionProblem[] } {
-  return { format: json ? { id, grammar: rest } : undefined, problems: [] };
+export type { DescriptionProblem } from "./faults.js";
+export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS } from "./read.js";
+
+export interface Described {
+  /** Absent if one of the problems is an error. */
+  readonly format: Format | undefined;
+  readonly problems: readonly DescriptionProblem[];
+}
+
+/** Turns one entry of the `formats` in a sectional.json into a format. Any JSON value gets an answer. */
+export function describeFormat(id: string, json: unknown): Described {
+  const problems: DescriptionProblem[] = [];
+  const description = readDescription(json, problems);
+  if (!description) return { format: undefined, problems };
+  const { files, comments } = description;
+  const comment = comments.length > 0 ? { start: comments[0] } : undefined;
+  return {
+    format: defineFormat({ id, files, comment, grammar: grammarOf(description), nodes: rolesOf(description) }),
+    problems,
+  };
 }

@@ -1,0 +1,100 @@
+// The grammar of a description. The document and every body are one loop over one kind of item, steered by registers,
+// so the text after a newly typed opener is adopted and not parsed again.
+import { restOfLine, string, takeUntil } from "../../grammar/characters.js";
+import { after, choice, conditional, dispatch, lookAhead, notFollowedBy } from "../../grammar/choice.js";
+import { node, report } from "../../grammar/documents.js";
+import type { Parser } from "../../grammar/parser.js";
+import { register } from "../../grammar/registers.js";
+import { skipMany } from "../../grammar/repetition.js";
+import { lazy, pure, skip } from "../../grammar/sequence.js";
+import { Blocks } from "./blocks.js";
+import { unclosed } from "./closer-problems.js";
+import { groupIn, openerOf } from "./heads.js";
+import type { Head } from "./heads.js";
+import { layoutOf } from "./layout.js";
+import { textUpTo } from "./matching.js";
+import { PARAGRAPH, TEXT, hasLevels } from "./model.js";
+import type { Description, Rule } from "./model.js";
+import { nodeTypeOf } from "./roles.js";
+import { Slots } from "./slots.js";
+import { levelIn, opensWhenBroken, verdictsOf } from "./verdicts.js";
+
+// banner motd ^C any text ^C
+function delimited(rule: Rule, opener: Head): Parser<unknown> {
+  const delimiter = register("");
+  const closer = skip(node("KeywordToken", string(delimiter)), rule.inline ? pure(undefined) : restOfLine);
+  const missing = report(delimiter.get, (text) => unclosed(rule, text));
+  return delimiter.local(
+    opener.read.map((hits) => groupIn(hits, "delimiter") ?? ""),
+    skip(node("StringToken", takeUntil(delimiter)), choice(closer, missing)),
+  );
+}
+
+export function grammarOf(description: Description): Parser<unknown> {
+  const { rules } = description;
+  const layout = layoutOf(description);
+  const slots = new Slots(description, rules.some(hasLevels));
+  const text = textUpTo(description.anyInline);
+  const openers = new Map(rules.map((rule) => [rule, openerOf(rule, layout)]));
+  const blocks = new Blocks(openers, layout, text);
+  const { verdict, structure, guess } = verdictsOf({ openers, layout, slots, blocks });
+  const children = lazy(() => items);
+
+  const section = (rule: Rule, head: Parser<number | undefined>) =>
+    slots.inSection(rule, head, layout.ragged(children), hasLevels(rule));
+
+  const contentOf = (rule: Rule, opener: Head): Parser<unknown> => {
+    switch (rule.body) {
+      case undefined:
+        return opener.read;
+      case "indented":
+        return skip(opener.read, layout.deeper(slots.inBody(rule, children)));
+      case "section":
+        return section(rule, opener.read.map(levelIn));
+      case "until": {
+        const body = (end: Parser<unknown>) => layout.free(slots.inBody(rule, children, end));
+        return blocks.block(rule, body, layout.toItem, verdict);
+      }
+      case "delimited":
+        return delimited(rule, opener);
+    }
+  };
+
+  // A line that matches nothing may have been meant to have a body, so the deeper lines under it are not judged.
+  const isFirstLine = choice(
+    ...rules
+      .filter(({ match }) => match.length > 1)
+      .map(({ match: [first] }) =>
+        lookAhead(restOfLine)
+          .filter((line) => first.matchWhole(line.trimEnd()) !== undefined)
+          .as(true),
+      ),
+    pure(false),
+  );
+  const orphans = conditional(layout.startsLine, layout.deeper(slots.inBody(undefined, children)), pure(undefined));
+  const unrecognized = skip(blocks.excuse(guess), node("Error", text), orphans);
+  const brokenSection = (rule: Rule) =>
+    slots.unrecognized(
+      guess,
+      pure(false),
+      slots.take(rule, pure(undefined), node(nodeTypeOf(rule), section(rule, node("Title", restOfLine).as(undefined)))),
+    );
+
+  const nextLine = after(skip(layout.toAdjacentItem, notFollowedBy(structure)), text);
+  const cases = Object.fromEntries([
+    [`take ${TEXT}`, slots.take(TEXT, layout.proseProblem, node("Text", text))],
+    [
+      `take ${PARAGRAPH}`,
+      slots.take(PARAGRAPH, layout.proseProblem, node("Paragraph", skip(text, skipMany(nextLine)))),
+    ],
+    ...[...openers].map(([rule, opener]) => [
+      `take ${rule.number}`,
+      slots.take(rule, layout.problem, node(nodeTypeOf(rule), contentOf(rule, opener))),
+    ]),
+    ...rules.filter(opensWhenBroken).map((rule) => [`broken ${rule.number}`, brokenSection(rule)]),
+    ...blocks.strays(),
+    ["unrecognized", slots.unrecognized(guess, isFirstLine, unrecognized)],
+  ] as [string, Parser<unknown>][]);
+  const items: Parser<unknown> = skipMany(after(layout.toItem, dispatch(verdict, cases)));
+  return skip(slots.completed(items, description.document), layout.toEnd);
+}
