@@ -1,7 +1,7 @@
 // The dialect table. Each entry follows its reader, also where that is laxer or stricter than its documentation.
 import type { Dialect } from "./dialect.js";
 import { repeatedKeys, repeatedSections } from "./duplicates.js";
-import { judgeGitHeader, judgeHeader } from "./header-problems.js";
+import { judgeGitHeader, judgeHeader, judgeSystemdHeader } from "./header-problems.js";
 import { judgeDesktopKey, judgeGitKey, judgePythonKey, judgeSystemdKey } from "./key-problems.js";
 
 /** What Python's `str.strip` removes, less the line ends. */
@@ -72,7 +72,7 @@ export const systemd: Dialect = {
     endsAt: "last",
     commentMayFollow: false,
     textAfter: "error",
-    judge: judgeHeader("warning", /["'\\]|(?=\p{ASCII})\p{Cc}/gu),
+    judge: judgeSystemdHeader,
   },
   badLine: "warning",
   delimiters: "=",

@@ -36,7 +36,7 @@ function continuationOf(lines: Lines, headers: Headers, filler: Rule): Rule {
 
 /** An entry or a line that cannot be read, from the start of its first line to the end of its last. */
 export function entryOf(lines: Lines, keys: Keys, headers: Headers, filler: Rule): Rule {
-  const { dialect, blank, blanks, indent, commentMark, lineEnd, flag } = lines;
+  const { dialect, blank, blanks, blankLine, indent, commentMark, lineEnd, flag } = lines;
   const { value, unchecked } = valuesOf(lines);
   const rest = skip(lineEnd, continuationOf(lines, headers, filler));
 
@@ -48,7 +48,7 @@ export function entryOf(lines: Lines, keys: Keys, headers: Headers, filler: Rule
   // What would continue a bad line is read with it, so that one slip in a long value gives one diagnostic.
   const problem = dialect.badLine === "fine" ? undefined : missingDelimiter(dialect, dialect.badLine);
   const badLine = problem ? node("Error", skip(flag(unchecked, problem), rest)) : empty;
-  const isOdd = skip(lookAhead(inLine(dialect.blanks)), notFollowedBy(choice(commentMark, headers.start)));
+  const isOdd = skip(lookAhead(inLine(dialect.blanks)), notFollowedBy(choice(commentMark, blankLine, headers.start)));
   const entry = choice(plainEntry, skip(isOdd, choice(oddEntry, badLine)));
 
   if (dialect.continuation === "indented") {

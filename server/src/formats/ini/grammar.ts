@@ -1,5 +1,5 @@
-import { char, eof, oneOf, string, stringIgnoringCase } from "../../grammar/characters.js";
-import { after, attempt, choice, empty, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
+import { char, oneOf, string, stringIgnoringCase } from "../../grammar/characters.js";
+import { attempt, choice, empty, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
 import { node, report } from "../../grammar/documents.js";
 import { skipMany, skipMany1 } from "../../grammar/repetition.js";
 import { skip } from "../../grammar/sequence.js";
@@ -14,14 +14,12 @@ import type { Rule } from "./lines.js";
 /** The grammar of a whole file, as one dialect's reader sees it. */
 export function grammarOf(dialect: Dialect): Rule {
   const lines = linesOf(dialect);
-  const { blank, blanks, indent, comments, commentMark, lineBreak, lineEnd, foreign } = lines;
+  const { blank, blanks, blankLine, indent, comments, commentMark, foreign } = lines;
   const headers = headersOf(lines);
   const keys = keysOf(lines);
   const margin = dialect.continuation === "indented" ? nothing : blanks;
 
   // Blank lines, and the comments that do not stand directly above a header.
-  const idleBackslash = dialect.continuation === "backslash" ? attempt(skip(char("\\"), lineEnd)) : empty;
-  const blankLine = choice(after(indent, choice(lineBreak, idleBackslash)), attempt(skip(skipMany1(blank), eof)));
   const looseComments = attempt(skip(comments, notFollowedBy(skip(margin, headers.start))));
   const filler = skipMany1(choice(blankLine, looseComments));
 

@@ -84,6 +84,20 @@ export function judgeHeader(ifEmpty: Severity, forbidden?: RegExp): (name: strin
   };
 }
 
+const judgeUnitCharacters = judgeHeader("warning", /["'\\]|(?=\p{ASCII})\p{Cc}/gu);
+const NOT_IN_UNIT_SECTION = /[\s[\]]/g;
+
+const unknownUnitSection = invalidHeader(
+  "No section of a unit has a blank or a bracket in its name, so systemd ignores this one.",
+  (site) => rename("Remove the blanks and brackets", site, (name) => name.replace(NOT_IN_UNIT_SECTION, "")),
+  { severity: "warning", lookalikes: " " },
+);
+
+export function judgeSystemdHeader(name: string): Problem | undefined {
+  const isUnknown = !name.startsWith("X-") && name.search(NOT_IN_UNIT_SECTION) >= 0;
+  return judgeUnitCharacters(name) ?? (isUnknown ? unknownUnitSection : undefined);
+}
+
 const unclosedSubsection: Problem = {
   code: "unclosed-quote",
   message: "The quote that opens this subsection's name is not closed.",

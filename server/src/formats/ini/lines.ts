@@ -1,6 +1,15 @@
 // What every rule of the grammar is made of: blanks, line ends and comments, as one dialect has them.
 import { char, eof, newline, noneOf, oneOf, precededBy, restOfLine } from "../../grammar/characters.js";
-import { after, choice, conditional, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
+import {
+  after,
+  attempt,
+  choice,
+  conditional,
+  empty,
+  lookAhead,
+  notFollowedBy,
+  optional,
+} from "../../grammar/choice.js";
 import { node, report } from "../../grammar/documents.js";
 import type { Parser } from "../../grammar/parser.js";
 import { register } from "../../grammar/registers.js";
@@ -46,6 +55,7 @@ export interface Lines {
   readonly lineBreak: Rule;
   /** A line break or the end of the file. */
   readonly lineEnd: Rule;
+  readonly blankLine: Rule;
   readonly commentMark: Rule;
   readonly comment: Rule;
   /** One or more whole lines of comment. */
@@ -68,6 +78,14 @@ export function linesOf(dialect: Dialect): Lines {
   const commentMark = oneOf(dialect.commentMarks);
   const foreign = register(false);
 
+  // A backslash alone on its line joins nothing to the next one.
+  const idleBackslash = dialect.continuation === "backslash" ? attempt(skip(char("\\"), lineEnd)) : empty;
+  const blankLine = choice(
+    lineBreak,
+    idleBackslash,
+    attempt(skip(lookAhead(blank), indent, choice(lineEnd, idleBackslash))),
+  );
+
   // # a comment
   const comment = node("Comment", skip(commentMark, restOfLine));
   const comments = node("Comments", skipMany1(after(indent, skip(comment, lineEnd))));
@@ -76,6 +94,7 @@ export function linesOf(dialect: Dialect): Lines {
     dialect,
     blank,
     blanks,
+    blankLine,
     indent,
     lineBreak,
     lineEnd,
