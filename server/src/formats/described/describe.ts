@@ -6,7 +6,7 @@ import { readDescription } from "./read.js";
 import { rolesOf } from "./roles.js";
 
 export type { DescriptionProblem } from "./faults.js";
-export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS } from "./read.js";
+export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS, MAX_PATTERN_PARTS } from "./read.js";
 
 export interface Described {
   /** Absent if one of the problems is an error. */

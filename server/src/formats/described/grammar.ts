@@ -19,6 +19,8 @@ import { nodeTypeOf } from "./roles.js";
 import { Slots } from "./slots.js";
 import { levelIn, opensWhenBroken, verdictsOf } from "./verdicts.js";
 
+type Case = readonly [verdict: string, item: Parser<unknown>];
+
 // banner motd ^C any text ^C
 function delimited(rule: Rule, opener: Head): Parser<unknown> {
   const delimiter = register("");
@@ -28,6 +30,18 @@ function delimited(rule: Rule, opener: Head): Parser<unknown> {
     opener.read.map((hits) => groupIn(hits, "delimiter") ?? ""),
     skip(node("StringToken", takeUntil(delimiter)), choice(closer, missing)),
   );
+}
+
+/** With more cases than this in one function, its stack frame is so large that documents cannot nest deeply. */
+const MAX_CASES = 16;
+
+function dispatchAmongMany(key: Parser<string>, cases: readonly Case[]): Parser<unknown> {
+  if (cases.length <= MAX_CASES) return dispatch(key, Object.fromEntries(cases));
+  const chosen = register("");
+  const batches = Array.from({ length: Math.ceil(cases.length / MAX_CASES) }, (_, index) =>
+    dispatch(chosen.get, Object.fromEntries(cases.slice(index * MAX_CASES, (index + 1) * MAX_CASES))),
+  );
+  return chosen.local(key, choice(...batches));
 }
 
 export function grammarOf(description: Description): Parser<unknown> {
@@ -81,20 +95,20 @@ export function grammarOf(description: Description): Parser<unknown> {
     );
 
   const nextLine = after(skip(layout.toAdjacentItem, notFollowedBy(structure)), text);
-  const cases = Object.fromEntries([
+  const cases: Case[] = [
     [`take ${TEXT}`, slots.take(TEXT, layout.proseProblem, node("Text", text))],
     [
       `take ${PARAGRAPH}`,
       slots.take(PARAGRAPH, layout.proseProblem, node("Paragraph", skip(text, skipMany(nextLine)))),
     ],
-    ...[...openers].map(([rule, opener]) => [
+    ...[...openers].map(([rule, opener]): Case => [
       `take ${rule.number}`,
       slots.take(rule, layout.problem, node(nodeTypeOf(rule), contentOf(rule, opener))),
     ]),
-    ...rules.filter(opensWhenBroken).map((rule) => [`broken ${rule.number}`, brokenSection(rule)]),
+    ...rules.filter(opensWhenBroken).map((rule): Case => [`broken ${rule.number}`, brokenSection(rule)]),
     ...blocks.strays(),
     ["unrecognized", slots.unrecognized(guess, isFirstLine, unrecognized)],
-  ] as [string, Parser<unknown>][]);
-  const items: Parser<unknown> = skipMany(after(layout.toItem, dispatch(verdict, cases)));
+  ];
+  const items: Parser<unknown> = skipMany(after(layout.toItem, dispatchAmongMany(verdict, cases)));
   return skip(slots.completed(items, description.document), layout.toEnd);
 }

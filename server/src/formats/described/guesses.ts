@@ -1,5 +1,5 @@
+import { distance } from "fastest-levenshtein";
 import type { Rule } from "./model.js";
-import { nearestName } from "./nearest.js";
 
 /** What a line that matches nothing was probably meant to be. */
 export interface Guess {
@@ -8,6 +8,22 @@ export interface Guess {
   readonly keyword: string;
   /** What stands in the keyword's place. */
   readonly typed: string;
+}
+
+const MAX_KEYWORD_LENGTH = 100;
+
+function startsWithWord(line: string, keyword: string, ignoreCase: boolean): boolean {
+  const start = line.slice(0, keyword.length);
+  const isSame = ignoreCase ? start.toLowerCase() === keyword.toLowerCase() : start === keyword;
+  return isSame && !/^\w\w$/.test(line.slice(keyword.length - 1, keyword.length + 1));
+}
+
+/** Stricter than for the names in a description, since any word may start a line: "Port" is not "Host". */
+function isMisspelling(typed: string, keyword: string): boolean {
+  if (keyword.length < 3 || Math.abs(typed.length - keyword.length) > 2) return false;
+  const edits = distance(typed, keyword);
+  const letters = (word: string) => [...word].sort().join("");
+  return edits <= 1 || (edits === 2 && (keyword.length >= 6 || letters(typed) === letters(keyword)));
 }
 
 /** Judges by the fixed text that the patterns start with. */
@@ -19,12 +35,12 @@ export function guesserOf(rules: readonly Rule[]): (line: string) => Guess | und
     ])
     .filter(({ keyword }) => keyword !== "")
     .sort((a, b) => b.keyword.length - a.keyword.length);
-  const words = candidates.map(({ keyword }) => keyword).filter((keyword) => keyword.length > 2);
   return (line) => {
-    const begun = candidates.find(({ keyword }) => line.startsWith(keyword));
-    const [typed] = line.slice(0, 100).split(/\s/, 1);
-    const nearest = nearestName(typed, words);
-    const misspelt = candidates.find(({ keyword }) => keyword === nearest);
-    return begun ? { ...begun, typed: begun.keyword } : misspelt && { ...misspelt, typed };
+    const start = line.slice(0, MAX_KEYWORD_LENGTH);
+    const begun = candidates.find(({ rule, keyword }) => startsWithWord(start, keyword, rule.ignoreCase));
+    if (begun) return { ...begun, typed: begun.keyword };
+    const [typed] = start.split(/\s/, 1);
+    const misspelt = candidates.find(({ keyword }) => isMisspelling(typed.toLowerCase(), keyword.toLowerCase()));
+    return misspelt && { ...misspelt, typed };
   };
 }

@@ -1,5 +1,5 @@
 import { PatternError, compilePattern } from "../../lexer/pattern/pattern.js";
-import { parsePattern } from "../../lexer/pattern/syntax.js";
+import { parsePattern, sizeOf } from "../../lexer/pattern/syntax.js";
 import { quote } from "../../text/characters.js";
 import type { Field } from "./faults.js";
 import type { LinePattern } from "./model.js";
@@ -11,12 +11,23 @@ export type Usage = "line" | "later line" | "inline";
 export interface PatternContext {
   readonly ignoreCase: boolean;
   readonly comments: readonly string[];
+  /** How many parts the description's other patterns may still have. Below 0, they are not compiled. */
+  readonly budget: { parts: number };
 }
 
-export function compileLinePattern(source: string, ignoreCase: boolean): LinePattern | PatternError {
+const PARTS_PER_PROPERTY = 50;
+
+export function compileLinePattern(
+  source: string,
+  { ignoreCase, budget }: PatternContext,
+): LinePattern | PatternError | undefined {
+  if (budget.parts < 0) return undefined;
   const options = { ignoreCase, dotAll: true };
   try {
     const term = parsePattern(source, options);
+    // The characters of a Unicode property take long to sort out.
+    budget.parts -= sizeOf(term) + PARTS_PER_PROPERTY * (source.match(/\\p\{/gi)?.length ?? 0);
+    if (budget.parts < 0) return undefined;
     return { ...compilePattern(source, options), term, keyword: keywordOf(term) };
   } catch (error) {
     if (error instanceof PatternError) return error;
@@ -46,7 +57,8 @@ function whyNeverMatches(pattern: LinePattern, usage: Usage, comments: readonly 
 export function readPattern(field: Field, usage: Usage, context: PatternContext): LinePattern | undefined {
   const source = field.string();
   if (source === undefined) return undefined;
-  const pattern = compileLinePattern(source, context.ignoreCase);
+  const pattern = compileLinePattern(source, context);
+  if (pattern === undefined) return undefined;
   if (pattern instanceof PatternError) {
     const { message, offset, length } = pattern;
     return field.fault("bad-pattern", message.replace(/\.?$/, "."), { within: { offset, length } });

@@ -38,11 +38,11 @@ function readTokens(field: Field, patterns: readonly LinePattern[] | undefined):
   return new Map(entries);
 }
 
-function readHighlights(field: Field, ignoreCase: boolean): Rule["highlights"] {
+function readHighlights(field: Field, context: PatternContext): Rule["highlights"] {
   return (field.members() ?? []).flatMap((member) => {
-    const pattern = compileLinePattern(member.key, ignoreCase);
+    const pattern = compileLinePattern(member.key, context);
     const token = readToken(member) ?? null;
-    if (!(pattern instanceof PatternError)) return [[pattern, token] as const];
+    if (!(pattern instanceof PatternError)) return pattern ? [[pattern, token] as const] : [];
     member.fault("bad-pattern", pattern.message.replace(/\.?$/, "."), { onKey: true });
     return [];
   });
@@ -117,7 +117,7 @@ export function readRule(field: Field, outer: RuleContext): Rule | undefined {
     onlyParents: flag("onlyParents"),
     token: readToken(field.get("token")),
     tokens: readTokens(field.get("tokens"), areGroupsKnown ? [...match, ...(end ? [end] : [])] : undefined),
-    highlights: readHighlights(field.get("highlights"), context.ignoreCase),
+    highlights: readHighlights(field.get("highlights"), context),
   };
   checkCombination(field, rule, isMatchKnown);
   return rule;

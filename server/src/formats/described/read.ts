@@ -14,6 +14,8 @@ import { RULE_NAME, anyNumberOf, readSlots } from "./read-slots.js";
 export const MAX_DESCRIPTION_SIZE = 50_000;
 /** Every line may be tried against every pattern, so this bounds the time that a line takes. */
 export const MAX_PATTERNS = 250;
+/** In all its patterns, with their repeats written out. It bounds the time that compiling them takes. */
+export const MAX_PATTERN_PARTS = 20_000;
 
 export const FORMAT_FIELDS: readonly string[] = [
   "files",
@@ -90,7 +92,11 @@ function joinInlinePatterns(rules: readonly Rule[], field: Field): Pattern | und
       [...match, ...(end ? [end] : [])].map(({ source }) => `(?${ignoreCase ? "i" : ""}:${source})`),
     );
   if (sources.length === 0) return undefined;
-  const pattern = compileLinePattern(sources.join("|"), false);
+  const pattern = compileLinePattern(sources.join("|"), {
+    ignoreCase: false,
+    comments: [],
+    budget: { parts: Infinity },
+  });
   if (!(pattern instanceof PatternError)) return pattern;
   return field.fault("description-too-large", "Together, the inline patterns are too large.", { onKey: true });
 }
@@ -114,7 +120,9 @@ export function readDescription(json: unknown, problems: DescriptionProblem[]): 
   const names = [...PROSE, ...fields.map(({ key }) => key)];
   const comments = readComments(root.get("comment"));
   const ignoreCase = root.get("ignoreCase").boolean() ?? false;
-  const defined = fields.flatMap((field) => readRule(field, { names, comments, ignoreCase }) ?? []);
+  const budget = { parts: MAX_PATTERN_PARTS };
+  const defined = fields.flatMap((field) => readRule(field, { names, comments, ignoreCase, budget }) ?? []);
+  if (budget.parts < 0) return tooLarge(`${MAX_PATTERN_PARTS} parts in its patterns, with their repeats written out`);
   // Without a table of rules every name would be unknown, which is not the mistake.
   const lacksTable = fields.length === 0 && problems.length > 0;
   const written = lacksTable ? [] : readSlots(root.get("document"), names);

@@ -160,7 +160,8 @@ function withModifiers(options: PatternOptions, modifiers: AST.Modifiers | null)
   return { ignoreCase: flag("ignoreCase"), dotAll: flag("dotAll"), multiline: flag("multiline") };
 }
 
-function sizeOf(term: Term): number {
+/** How many parts it has, with its repeats written out. */
+export function sizeOf(term: Term): number {
   switch (term.kind) {
     case "sequence":
     case "choice":
