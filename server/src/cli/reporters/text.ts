@@ -1,4 +1,3 @@
-import { createColors } from "picocolors";
 import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Range, Span } from "../../text/text.js";
 import { excerptOf } from "../excerpt.js";
@@ -10,9 +9,10 @@ import type { FileReport, Reporter } from "./reporter.js";
 type Paint = (text: string) => string;
 
 export function textReporter({ stdout, env }: Host): Reporter {
-  const { bold, dim, red, yellow, cyan, green } = createColors(
-    stdout.columns !== undefined && !env.NO_COLOR && env.TERM !== "dumb",
-  );
+  const coloured = stdout.columns !== undefined && !env.NO_COLOR && env.TERM !== "dumb";
+  // The colour packages look at process.stdout as they load, which would be a tenth of a short run.
+  const style = (code: number) => (text: string) => (coloured ? `\x1b[${code}m${text}\x1b[0m` : text);
+  const [bold, dim, red, green, yellow, cyan] = [1, 2, 31, 32, 33, 36].map(style);
   const paints = { error: red, warning: yellow, info: cyan };
 
   function describe({ name, text }: FileReport, diagnostic: Diagnostic): string[] {
