@@ -10,7 +10,8 @@ export function lookalikesOf(problem: Problem, text: Text, span: Span): Change[]
   const wanted = problem.lookalikes;
   if (wanted === undefined) return [];
   const line = text.lineAt(span.from);
-  const start = Math.max(line.from, span.from - REACH);
+  // A byte-order mark that starts the text is where it belongs.
+  const start = Math.max(line.from, span.from - REACH, text.slice(0, 1) === "\ufeff" ? 1 : 0);
   const changes: Change[] = [];
   for (const match of text.slice(start, Math.min(line.to, span.from + REACH)).matchAll(/[\u0080-\uffff]/g)) {
     const insert = plainFormOf(match[0]);
