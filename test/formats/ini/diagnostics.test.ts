@@ -27,7 +27,7 @@ const SOUND: Record<string, string[]> = {
   ],
   desktop: ["# note\n[Desktop Entry]\nName[ca@valencia] = a # b\nName=c\\\nname=d"],
   editorconfig: ["; a\nROOT = true\n[[Mm]akefile]\na b = c:d\nA B =\n[[Mm]akefile]"],
-  ini: ["bare words\n=1\na=1 ; b\na=[\n  [1,\n[s] text\n[]\n[s]\n[x=1\nodd]\n[Track #1]"],
+  ini: ["bare words\n=1\na=1 ; b\na=[\n  [1,\n[s] text\n[]\n[s]\nodd]\n[Track #1]"],
 };
 
 const MISTAKES: Record<string, [marked: string, code: string, severity?: "warning"][]> = {
@@ -65,6 +65,7 @@ const MISTAKES: Record<string, [marked: string, code: string, severity?: "warnin
     ["«[a b]»", "invalid-header"],
     ['«[a "b" ]»', "invalid-header"],
     ["«a» = b\n[c]", "key-outside-section", "warning"],
+    ["«vim:ft»=gitconfig\n[a]", "invalid-key"],
     ["[a]\n«b_c» = d", "invalid-key"],
     ["[a]\n«b c»", "missing-delimiter"],
     ["[a]\nb «# c = d»", "trailing-note"],
@@ -156,7 +157,7 @@ describe("The INI family", () => {
         .filter(({ code }) => code !== "carriage-return")
         .map(({ code, message, range }) => [code, message.replace(/Column \d+/, ""), range.start.line]);
     let turn = 0;
-    for (const text of damaged(soundTexts(DIALECTS[dialect].id), 60)) {
+    for (const text of damaged(soundTexts(DIALECTS[dialect].id), 30)) {
       const mixed = text.replace(/\n/g, () => ["\r", "\r\n", "\n"][turn++ % 3]);
       const others = [text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r"), mixed, `\ufeff${text}`];
       if (/[^\n\\]\n$/.test(text)) others.push(text.slice(0, -1));

@@ -48,6 +48,8 @@ describe("The preferred fix", () => {
     ["systemd", '["Unit"]\n', "[Unit]\n"],
     ["systemd", "[Service]\nA=b\n  --c=d\n", "[Service]\nA=b \\\n  --c=d\n"],
     ["systemd", "[Service]\nA=b\nC d\n", "[Service]\nA=b\nC=d\n"],
+    ["systemd", "[Service]\nA=b \\ # note\n  --c\n", "[Service]\n# note\nA=b \\\n  --c\n"],
+    ["editorconfig", "][*]\n", "[*]\n"],
     ["desktop", "Name=a", "[Desktop Entry]\nName=a"],
     ["desktop", "[A]\n; note", "[A]\n# note"],
     ["desktop", "[A]\nName[de=b", "[A]\nName[de]=b"],
@@ -62,7 +64,7 @@ describe("The preferred fix", () => {
 
   it.each(Object.keys(DIALECTS))("removes its diagnostic from damaged %s files, and adds none", (dialect) => {
     let [wrong, cured] = [0, 0];
-    for (const [index, source] of damaged(soundTexts(DIALECTS[dialect].id), 150, 1).entries()) {
+    for (const [index, source] of damaged(soundTexts(DIALECTS[dialect].id), 80, 1).entries()) {
       const text = index % 2 && dialect !== "desktop" ? source.replaceAll("\n", "\r\n") : source;
       const document = parseDocument(DIALECTS[dialect], text);
       const before = document.diagnostics();

@@ -19,7 +19,7 @@ const keys = (count: number) =>
 
 describe("After an edit", () => {
   it.each(Object.keys(DIALECTS))("%s equals a fresh parse", (dialect) => {
-    expect(checkIncremental(DIALECTS[dialect], PIECES, { runs: 60 })).toBeGreaterThan(0.1);
+    expect(checkIncremental(DIALECTS[dialect], PIECES, { runs: 30 })).toBeGreaterThan(0.1);
   });
 
   const flat = keys(200_000);

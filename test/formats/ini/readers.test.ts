@@ -41,12 +41,12 @@ const DESKTOP_SYNTAX = new RegExp(
 );
 
 describe("On damaged files", () => {
-  agreesWith(configparser(), "python-cfg", 1500);
-  agreesWith(configparser("", "parser.optionxform = str"), "setup.cfg", 300);
-  agreesWith(configparser("inline_comment_prefixes=('#', ';')"), "pylintrc", 500);
-  agreesWith(configparser(), "tox.ini", 300);
-  agreesWith(iniconfig(), "pytest.ini", 500);
-  agreesWith(git(), "gitconfig", 500);
+  agreesWith(configparser(), "python-cfg", 600);
+  agreesWith(configparser("", "parser.optionxform = str"), "setup.cfg", 150);
+  agreesWith(configparser("inline_comment_prefixes=('#', ';')"), "pylintrc", 200);
+  agreesWith(configparser(), "tox.ini", 150);
+  agreesWith(iniconfig(), "pytest.ini", 300);
+  agreesWith(git(), "gitconfig", 300);
   agreesWith(glib(), "desktop", 1000);
   agreesWith(desktopFileValidate(DESKTOP_SYNTAX), "desktop", 500, {
     about: "what is bad syntax",

@@ -50,5 +50,7 @@ export function keysOf(lines: Lines): Keys {
   const anyWords = attempt(skip(node("Key", words), blanks, endOfLine));
   const bare = dialect.flags ? gitFlag : dialect.kdeOptions ? deleted : isLenient(dialect) ? anyWords : empty;
 
-  return { plain, odd, bare, start: choice(delimited, dialect.flags ? flagKey : empty) };
+  // A line that is reported for its key needs no warning about its place too.
+  const anyKey = judgeKey && dialect.keyOutsideSection === "warning" ? plain : delimited;
+  return { plain, odd, bare, start: choice(anyKey, dialect.flags ? flagKey : empty) };
 }

@@ -3,9 +3,9 @@ import { quote } from "../../text/characters.js";
 import type { Fix, Problem, Severity, Site } from "../../tree/problem.js";
 import type { Dialect } from "./dialect.js";
 import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
-import { insertion, lineRemoval, neighbour, replacement, restOfLineAt } from "./edits.js";
+import { neighbour, replacement, restOfLineAt } from "./edits.js";
 
-const removeBlanks = (site: Site) => [replacement("Remove the blanks", site, "")];
+const removeBlanks = (site: Site): Fix[] => [replacement("Remove the blanks", site, "")];
 
 export const leadingBlanks: Problem = {
   code: "stray-blank",
@@ -44,7 +44,7 @@ function looksContinued(dialect: Dialect, site: Site): boolean {
     const isDeeper = own.indent.length > above.indent.length || !/^\w/.test(own.text);
     return isNextLine && isDeeper && !above.text.startsWith("[");
   }
-  const isDeeper = above.indent.length > own.indent.length;
+  const isDeeper = [above, neighbour(site, 1)].some((line) => line && line.indent.length > own.indent.length);
   return /[=:,]$/.test(above.text) || (isDeeper && !/^[\w.-]+ {2}/.test(own.text));
 }
 
@@ -59,10 +59,20 @@ function addDelimiter(site: Site): Fix[] {
   return [replacement(`Add "=" after ${quote(key)}`, { from: from + key.length, to: from + whole.length }, delimiter)];
 }
 
-function closeBrackets(site: Site): Fix[] {
+/** A sign that stands alone, or in front of a header. */
+function removeStraySign(site: Site): Fix[] {
+  const { from, to } = restOfLineAt(site);
+  const [sign] = /^[^\w\s](?=$|\[)/u.exec(site.text.slice(from, Math.min(to, from + 3))) ?? [];
+  return sign ? [replacement(`Remove the stray ${quote(sign)}`, { from, to: from + sign.length }, "")] : [];
+}
+
+function makeHeader(site: Site): Fix[] {
   const { from, to, text } = contentAt(site.text, site.from);
   if (from !== site.from || site.node.parent?.type !== "Document" || !/^[\w*][\w .*-]*$/.test(text)) return [];
-  const changes = [insertion("", from, "["), insertion("", to, "]")].flatMap((fix) => fix.changes);
+  const changes = [
+    { from, to: from, insert: "[" },
+    { from: to, to, insert: "]" },
+  ];
   return [{ title: "Make it a header", changes }];
 }
 
@@ -89,11 +99,9 @@ export function missingDelimiter(dialect: Dialect, severity: Severity): Problem 
     fixes(site) {
       if (isForeignComment(site)) return [commentOut(site)];
       const join = continuation === "none" ? [] : byIndent ? indentIntoValue(site) : continueLineAbove(site);
-      const asKey = [...closeBrackets(site), ...addDelimiter(site)];
+      const asKey = [...makeHeader(site), ...addDelimiter(site)];
       const cures = looksContinued(dialect, site) ? [...join, ...asKey] : [...asKey, ...join];
-      const isDebris = /^[\\"\]]$/.test(contentAt(site.text, site.from).text);
-      const removal = isDebris ? [lineRemoval("Remove the line", site.text, restOfLineAt(site))] : [];
-      return [...cures, ...removal, commentOut(site)];
+      return [...cures, ...removeStraySign(site), commentOut(site)];
     },
   };
 }

@@ -27,7 +27,10 @@ export function blankAfterBackslash(severity: Severity): Problem {
     code: "blank-after-backslash",
     severity,
     message: "A backslash continues a value only as the very last character of its line, but a blank follows this one.",
-    fixes({ from, to, node }) {
+    fixes(site) {
+      const { from, to, node, text } = site;
+      const note = text.slice(from, Math.min(to, from + MAX_MENDED_LENGTH)).search(/[#;]/);
+      if (note >= 0) return [moveNoteUp({ ...site, from: from + note })];
       const join = replacement("Remove the blanks after the backslash", { from: from + 1, to }, "");
       // With nothing below to continue onto, the backslash would swallow the next key.
       const hasRemnant = node.to > to;

@@ -55,10 +55,10 @@ function lineValues(lines: Lines): Values {
 // # a comment is skipped
 //     --option
 function backslashValues(lines: Lines): Values {
-  const { dialect, blank, comments, lineBreak, flag } = lines;
+  const { dialect, blank, commentMark, comments, lineBreak, flag } = lines;
   const text = skipMany1(inLine("\\"));
   const escape = skip(char("\\"), choice(skip(lineBreak, optional(comments)), inLine(), eof));
-  const padded = skip(char("\\"), skipMany1(blank));
+  const padded = skip(char("\\"), skipMany1(blank), optional(skip(commentMark, restOfLine)));
   const brokenOff = skip(
     lookAhead(attempt(skip(padded, breakBeforeRemnant(lines)))),
     flag(padded, blankAfterBackslash("warning")),
