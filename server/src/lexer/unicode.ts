@@ -44,12 +44,19 @@ export function unicodeProperty(name: string): CharSet | undefined {
 
 let casedLetters: string | undefined;
 
+/** All that folds to an ASCII letter, the long s and the Kelvin sign included. It spares a search of Unicode. */
+const ASCII_CASED = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ\u017f\u212a";
+
+function allCasedLetters(): string {
+  return (casedLetters ??= rangesOf(charsMatching("[\\p{CWCM}\\p{CWCF}]", CASED_LIMIT))
+    .flatMap(([from, to]) => Array.from({ length: to - from }, (_, index) => String.fromCodePoint(from + index)))
+    .join(""));
+}
+
 /** The set, and every character that equals one of its members under simple case folding. */
 export function inAnyCase(set: CharSet): CharSet {
-  casedLetters ??= rangesOf(charsMatching("[\\p{CWCM}\\p{CWCF}]", CASED_LIMIT))
-    .flatMap(([from, to]) => Array.from({ length: to - from }, (_, index) => String.fromCodePoint(from + index)))
-    .join("");
+  const letters = rangesOf(set).every(([, to]) => to <= 0x80) ? ASCII_CASED : allCasedLetters();
   const members = rangesOf(set).map(([from, to]) => `\\u{${from.toString(16)}}-\\u{${(to - 1).toString(16)}}`);
-  const variants = casedLetters.match(new RegExp(`[${members.join("")}]`, "giu")) ?? [];
+  const variants = letters.match(new RegExp(`[${members.join("")}]`, "giu")) ?? [];
   return unionOf([set, charsOf(variants.join(""))]);
 }
