@@ -1,7 +1,7 @@
 // What only a real process shows: pipes, memory, and how Node loads format modules.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -51,11 +51,8 @@ describe("the command's process", () => {
 });
 
 describe("a format module", () => {
-  const DIGITS = `
-    import { char, defineFormat, node, skipMany, takeWhile1 } from "sectional";
-    console.log("noise");
-    const line = node("Number", takeWhile1((c) => c >= "0" && c <= "9")).skip(char("\\n"));
-    export default defineFormat({ id: "digits", grammar: skipMany(line), nodes: { Number: { symbol: "number" } } });`;
+  const [, documented] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/configuration.md"), "utf8"))!;
+  const DIGITS = `${documented} console.log("noise");`;
 
   const projectWith = (source: string) =>
     folderWith({

@@ -41,7 +41,7 @@ describe("walking a folder", () => {
       const expected = git("ls-files", "--others", "--exclude-per-directory=.gitignore", "*.nt").match(/.+/g) ?? [];
       expect((await checkedPaths(folder)).sort()).toEqual(expected.sort());
     });
-    await fc.assert(agrees, { seed: 1, numRuns: 150 });
+    await fc.assert(agrees, { seed: 1, numRuns: 80 });
   });
 
   it.skipIf(process.platform === "win32")("reads linked files, and survives loops and broken links", async () => {

@@ -49,7 +49,11 @@ class DescriptorOutput implements Output {
 export function processHost(): Host {
   const host: Host = {
     get cwd() {
-      return process.cwd();
+      try {
+        return process.cwd();
+      } catch (error) {
+        throw new Refusal(`Cannot read the current folder: ${causeOf(error)}.`);
+      }
     },
     env: process.env,
     stdin: 0,

@@ -48,7 +48,7 @@ export class Session {
       const shortened = message.replace(path, () => this.nameOf(path));
       if (kind === "skipped-module") listener.notice(`${message} Pass --allow-modules if you trust it.`);
       else if (kind === "module-failed") listener.failure(shortened);
-      else listener.failure(`${shortened} The files that it applies to cannot be read until this is mended.`);
+      else listener.failure(`${shortened} Until this is mended, the files that it applies to are skipped.`);
     };
     this.workspace = new Workspace({ allowModules, notify });
   }

@@ -1,5 +1,6 @@
 // What sectional.json and the editor's settings say, read from plain JSON values.
 import { describeFormat } from "../formats/described/describe.js";
+import type { DescriptionProblem } from "../formats/described/describe.js";
 import { formats as builtIn } from "../formats/registry.js";
 import type { Format } from "../grammar/format.js";
 import { abbreviate, quote } from "../text/characters.js";
@@ -8,18 +9,8 @@ import { objectionToGlob } from "./globs.js";
 import { suggest } from "./suggest.js";
 
 export type Severities = Readonly<Record<string, Severity | "off">>;
-export type JsonPath = readonly (string | number)[];
-
-export interface SettingsProblem {
-  readonly path: JsonPath;
-  /** The fault is in the last key of the path, not in its value. */
-  readonly onKey?: boolean;
-  /** The part of the decoded string that is at fault. */
-  readonly within?: { readonly offset: number; readonly length: number };
-  readonly code: string;
-  readonly severity: Severity;
-  readonly message: string;
-}
+export type SettingsProblem = DescriptionProblem;
+type JsonPath = SettingsProblem["path"];
 
 export interface DescribedEntry {
   readonly id: string;
