@@ -55,6 +55,7 @@ const MISTAKES: Record<string, [marked: string, code: string, severity?: "warnin
   "pytest.ini": [
     ["[s]\n  «a = 1»\n  b = 2", "unexpected-indent"],
     ["  «[s]»", "unexpected-indent"],
+    ["[s]\n# note\n«\u00a0[t]»", "unexpected-indent"],
     ["[s]\na = 1\n«[t»", "unclosed-header", "warning"],
     ["[s] «t»", "text-after-header"],
     ["[DEFAULT]\n[«DEFAULT»]", "duplicate-key"],
@@ -139,6 +140,11 @@ describe("The INI family", () => {
   it("points from a repeated key to the first, also in another [DEFAULT]", () => {
     const { text, spans } = unmark("[DEFAULT]\n«a» = 1\n[s]\n[DEFAULT]\nA = 2");
     expect(diagnosticsOf("python-cfg", text)).toMatchObject([{ related: spans }]);
+  });
+
+  it("does not let a warning hide an error on its line", () => {
+    expectProblems(DIALECTS.systemd, "«[a]]» «b»", ["invalid-header", "text-after-header"]);
+    expect(diagnosticsOf("pytest.ini", "= 1").map(({ code }) => code)).toContain("key-outside-section");
   });
 
   it("reports two mistakes on neighbouring lines twice", () => {

@@ -4,6 +4,7 @@ import { node, report } from "../../grammar/documents.js";
 import { skipMany, skipMany1 } from "../../grammar/repetition.js";
 import { combine, matched, skip } from "../../grammar/sequence.js";
 import { plainFormOf } from "../../text/characters.js";
+import { isError } from "../../tree/problem.js";
 import { textAfterHeader, unclosedHeader, unopenedHeader } from "./header-problems.js";
 import { kdeOption } from "./key-problems.js";
 import { trailingBlanks } from "./line-problems.js";
@@ -41,7 +42,7 @@ function gitHeader({ blank }: Lines): Rule {
   return attempt(node("Header", skip(char("["), node("Name", name), char("]"))));
 }
 
-/** What follows a sound header on its line. */
+/** What follows an accepted header on its line. */
 function tailOf({ dialect, blanks, comment, comments, lineBreak, lineEnd }: Lines): Rule {
   const { commentMayFollow, textAfter } = dialect.header;
   const note = commentMayFollow ? skip(comment, lineEnd) : empty;
@@ -66,7 +67,9 @@ function tailOf({ dialect, blanks, comment, comments, lineBreak, lineEnd }: Line
 // name]
 function unopenedOf({ dialect, blanks, lineEnd }: Lines): { shape: Rule; header: Rule } {
   if (dialect.badLine === "fine") return { shape: empty, header: empty };
-  const lookalike = satisfy((character) => ["", " ", "["].includes(plainFormOf(character) ?? "none"));
+  const lookalike = satisfy(
+    (character) => !dialect.blanks.includes(character) && ["", " ", "["].includes(plainFormOf(character) ?? "none"),
+  );
   const opener = optional(skip(skipMany1(lookalike), optional(char("["))));
   const name = skip(oneOf(`${ALPHANUMERICS}*`), skipMany(inLine(`[${CLOSERS}${dialect.delimiters}\\`)));
   const shape = attempt(skip(opener, name, oneOf(CLOSERS), blanks, endOfLine));
@@ -85,14 +88,14 @@ export function headersOf(lines: Lines): Headers {
   const brackets = combine([char("["), matched(node("Name", name)), optional(char("]"))], (_, written, closer) =>
     problemWith(written, closer),
   );
-  const isSound = node(
+  const isAccepted = node(
     "Header",
     report(brackets, (problem) => problem),
-  ).map((problem) => problem === undefined);
+  ).map((problem) => problem === undefined || !isError(problem));
   const tail = tailOf(lines);
   const header = choice(
     endsAt === "unquoted" ? skip(gitHeader(lines), tail) : empty,
-    conditional(isSound, tail, skip(restOfLine, lineEnd)),
+    conditional(isAccepted, tail, skip(restOfLine, lineEnd)),
     unopened.header,
   );
 

@@ -50,7 +50,8 @@ export function keysOf(lines: Lines): Keys {
   const anyWords = attempt(skip(node("Key", words), blanks, endOfLine));
   const bare = dialect.flags ? gitFlag : dialect.kdeOptions ? deleted : isLenient(dialect) ? anyWords : empty;
 
-  // A line that is reported for its key needs no warning about its place too.
-  const anyKey = judgeKey && dialect.keyOutsideSection === "warning" ? plain : delimited;
+  // A line that is reported for its key needs a report about its place only if that one is graver.
+  const written = judgeKey && dialect.keyOutsideSection === "warning" ? plain : delimited;
+  const anyKey = emptyKey === "warning" && dialect.keyOutsideSection === "error" ? choice(written, delimiter) : written;
   return { plain, odd, bare, start: choice(anyKey, dialect.flags ? flagKey : empty) };
 }

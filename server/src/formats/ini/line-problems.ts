@@ -26,6 +26,7 @@ export const carriageReturn: Problem = {
 export const unexpectedIndent: Problem = {
   code: "unexpected-indent",
   message: "An indented line continues a value in this file, but no key stands above this one.",
+  lookalikes: " ",
   refine: ({ text, to }) => ({ span: contentAt(text, to) }),
   fixes: (site) => [replacement("Remove the indent", site, "")],
 };
