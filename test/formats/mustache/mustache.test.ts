@@ -1,7 +1,6 @@
-import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { formats, parseDocument } from "../../../server/src/index.js";
-import { dataPath, describeWithData, readData, realFiles } from "../../support/data.js";
+import { describeWithData, realFiles, specificationTemplates } from "../../support/data.js";
 import { errorsOf, expectProblems, foldLines, outlinePaths } from "../../support/documents.js";
 import { checkIncremental } from "../../support/incremental.js";
 
@@ -99,11 +98,10 @@ describe("Mustache", () => {
 
 describeWithData("Mustache on public data", () => {
   it("accepts every template of the specification", () => {
-    const files = readdirSync(dataPath("corpus/spec/mustache")).filter((name) => name.endsWith(".json"));
-    const cases = files.flatMap((name) => JSON.parse(readData("corpus/spec/mustache", name)).tests);
+    const cases = specificationTemplates();
     expect(cases).toHaveLength(194);
-    for (const { template, partials = {} } of cases) {
-      for (const text of [template, ...Object.values(partials)]) expect(read(text).diagnostics(), text).toEqual([]);
+    for (const { text: template, partials } of cases) {
+      for (const text of [template, ...partials]) expect(read(text).diagnostics(), text).toEqual([]);
     }
   });
 
