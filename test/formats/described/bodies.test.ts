@@ -37,6 +37,7 @@ describe("indented bodies", () => {
   it.each([
     ["«task a»\ntask b\n\trun x", "missing-item"],
     ["«task a»\n\ttask b\n\t\trun x", "missing-item"],
+    ["task a\n\trun x\n\t«task b»\n\trun y", "missing-item"],
     ["«task a»\nrun x\nrun y", "missing-item"],
     ["task a\n\trun x\n«run y»\n\trun z", "misplaced-item"],
     ["task a\n\t«rnu x»\n\ttask b\n\t\trun y", "unrecognized-line"],
@@ -78,6 +79,8 @@ describe("until bodies", () => {
     ["begin a\n«end b»\nbegin c\nend c", "mismatched-closer", "begin a\nend a\nbegin c\nend c"],
     ["begin a\nbegin b\n«end x»\nend a", "mismatched-closer", "begin a\nbegin b\nend b\nend a"],
     ["begin a\n«edn a»\nx = 1", "mismatched-closer", "begin a\nend a\nx = 1"],
+    ["begin a\n«e»", "mismatched-closer", "begin a\nend a"],
+    ["begin abc\n«endabc»", "mismatched-closer", "begin abc\nend abc"],
     ["begin a\n«end»", "mismatched-closer", "begin a\nend a"],
     ["begin a\n  «end b»\nend a", "stray-closer", "begin a\nend a"],
     ["begin a\nend a\n«end a»\n", "stray-closer", "begin a\nend a\n"],
@@ -100,7 +103,17 @@ describe("until bodies", () => {
     expect(outlineOf(flat, "begin a\nx = 1\nbegin b\nx = 1\nend b")).toEqual(["a", "b"]);
     expectProblems(flat, "begin a\n«begin b»\nx = 1\nend b\nend a", ["misplaced-item"]);
     expectProblems(flat, "begin a\n«title t»\nx = 1\nend a", ["misplaced-item"]);
+    expectProblems(flat, "«x = 1»\ny = 2\nend a", ["misplaced-item"]);
     expectProblems(flat, "«begni a»\nx = 1\ny = 2\nend a", ["unrecognized-line"]);
+  });
+
+  it("finds by indentation which block lacks a closer that has no name", () => {
+    const block = { match: "(?<name>\\w+) \\{", body: "until", end: "\\}", children: ["block|text*"] };
+    const braces = formatOf({ rules: { block } });
+    const marked = "a {\n b {\n  «c {»\n   x\n  y\n }\n}\nd {\n}";
+    expectProblems(braces, marked, ["unclosed-block"]);
+    expect(mended(braces, unmark(marked).text)).toBe("a {\n b {\n  c {\n   x\n  }\n  y\n }\n}\nd {\n}");
+    expectProblems(braces, "«a {»\n b {\n }", ["unclosed-block"]);
   });
 
   it("takes what looks like a closer inside a fence or a here-document as text", () => {

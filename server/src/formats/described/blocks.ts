@@ -144,6 +144,12 @@ export class Blocks {
     return optional(this.#excused.set(meant.filter((rule) => rule !== undefined).map(kindOf)));
   }
 
+  /** After an item that belongs in a block and stands outside: the opener may be missing, so no closer is blamed. */
+  excuseHomeOf({ number }: Rule): Parser<unknown> {
+    const home = this.#blocks.find(({ rule }) => rule.children.some(({ rules }) => rules.includes(number)));
+    return home ? this.#excused.set(pure(kindOf(home.rule))) : pure(undefined);
+  }
+
   /** Consumes the opener, runs `body` and consumes the closer. `verdict` judges the item after `toItem`. */
   block(
     rule: Rule,

@@ -32,19 +32,36 @@ function additions(rule: Rule, { text, node }: Site, closer: string): Fix[] {
   }));
 }
 
+/** Where closers have no names, a block takes its parent's. The indentation tells which one really lacks its own. */
+function culpritOf(site: Site): Site {
+  const { text, node } = site;
+  const line = text.lineAt(node.from);
+  const indent = indentationOf(text, line);
+  for (const next of filledLinesFrom(text, line, 1)) {
+    const own = indentationOf(text, next);
+    if (own.length > indent.length) continue;
+    const closed = own === indent ? node.nodeAt(next.from + own.length).closest("Closer")?.parent : undefined;
+    const isDeeper = closed?.type === node.type && indentationOf(text, text.lineAt(closed.from)).length > own.length;
+    return isDeeper && closed.from > node.from ? culpritOf({ ...site, node: closed }) : site;
+  }
+  return site;
+}
+
 /** `delimiter` is what would end a `delimited` body. */
 export function unclosed(rule: Rule, delimiter?: string): Problem {
   const closerAt = ({ node }: Site) => delimiter ?? closingText(rule, node.firstChild);
   return {
     code: "unclosed-block",
     message: `This ${bare(rule.label)} is never closed.`,
-    refine(site) {
+    refine(reported) {
+      const site = culpritOf(reported);
       const closer = closerAt(site);
       const wanted = closer === undefined ? `a line that matches ${quote(rule.end?.source ?? "")}` : quote(closer);
       const message = `Nothing closes ${subject(rule, site)}. It needs ${wanted}.`;
       return { span: headSpan(site), message: explained(message, rule) };
     },
-    fixes(site) {
+    fixes(reported) {
+      const site = culpritOf(reported);
       const closer = closerAt(site);
       return closer === undefined ? [] : additions(rule, site, closer);
     },

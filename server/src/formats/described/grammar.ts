@@ -103,7 +103,7 @@ export function grammarOf(description: Description): Parser<unknown> {
     ],
     ...[...openers].map(([rule, opener]): Case => [
       `take ${rule.number}`,
-      slots.take(rule, layout.problem, node(nodeTypeOf(rule), contentOf(rule, opener))),
+      slots.take(rule, layout.problem, node(nodeTypeOf(rule), contentOf(rule, opener)), blocks.excuseHomeOf(rule)),
     ]),
     ...rules.filter(opensWhenBroken).map((rule): Case => [`broken ${rule.number}`, brokenSection(rule)]),
     ...blocks.strays(),

@@ -40,7 +40,12 @@ export function guesserOf(rules: readonly Rule[]): (line: string) => Guess | und
     const begun = candidates.find(({ rule, keyword }) => startsWithWord(start, keyword, rule.ignoreCase));
     if (begun) return { ...begun, typed: begun.keyword };
     const [typed] = start.split(/\s/, 1);
-    const misspelt = candidates.find(({ keyword }) => isMisspelling(typed.toLowerCase(), keyword.toLowerCase()));
-    return misspelt && { ...misspelt, typed };
+    const misspelt =
+      candidates.find(({ keyword }) => isMisspelling(typed.toLowerCase(), keyword.toLowerCase())) ??
+      candidates.find(({ keyword }) => keyword.startsWith(start.trimEnd()));
+    if (misspelt) return { ...misspelt, typed };
+    // As in "enddawn". Only the lines of a block are guessed so boldly, since the other line of the pair shows it too.
+    const runOn = candidates.find(({ rule, keyword }) => rule.end && start.startsWith(keyword));
+    return runOn && { ...runOn, typed: runOn.keyword };
   };
 }

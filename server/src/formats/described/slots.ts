@@ -77,7 +77,12 @@ export class Slots {
   }
 
   /** Moves on past an item of this rule, reports what is wrong with its place or indentation, and runs `item`. */
-  take(rule: Rule | number, indentProblem: Parser<Problem | undefined>, item: Parser<unknown>): Parser<unknown> {
+  take(
+    rule: Rule | number,
+    indentProblem: Parser<Problem | undefined>,
+    item: Parser<unknown>,
+    ifForeign: Parser<unknown> = FINE,
+  ): Parser<unknown> {
     const number = typeof rule === "number" ? rule : rule.number;
     const advance = this.#place.set(this.#place.get.map((place) => place.after(number)));
     const indentation = this.#blameIndentation(indentProblem);
@@ -90,8 +95,8 @@ export class Slots {
       [MOVE.advance]: advance.andThen(indentation),
       [MOVE.jump]: advance.andThen(indentation),
       [MOVE.leave]: indentation,
-      [MOVE.late]: misplaced((before) => before === "misplaced"),
-      [MOVE.refuse]: misplaced((before) => before !== ""),
+      [MOVE.late]: misplaced((before) => ["misplaced", "missing", "indent"].includes(before)),
+      [MOVE.refuse]: misplaced((before) => before !== "").skip(ifForeign),
     });
     return this.#noting(slip, item);
   }
