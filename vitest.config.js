@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^sectional\/(\w+)$/, replacement: source("$1") },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ["test/**/*.test.ts"], maxWorkers: "100%", testTimeout: 120_000, hookTimeout: 120_000 },
 });

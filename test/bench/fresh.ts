@@ -24,9 +24,15 @@ const PEERS = {
   },
 };
 
+/** Neither side should pay for collecting the other's garbage. */
+function timedAfresh(work: () => unknown) {
+  gc!();
+  return timed(work);
+}
+
 async function compare(work: string, id: string, texts: string[], peer: keyof typeof PEERS, target?: number) {
-  const ours = () => timed(() => texts.forEach((text) => parseDocument(formats[id], text).diagnostics()));
-  const theirs = () => timed(() => texts.forEach((text) => PEERS[peer].parse(text)));
+  const ours = () => timedAfresh(() => texts.forEach((text) => parseDocument(formats[id], text).diagnostics()));
+  const theirs = () => timedAfresh(() => texts.forEach((text) => PEERS[peer].parse(text)));
   const [our, their] = await race([ours, theirs], { rounds: 30 });
   printFaster(work, our, peer, their, target);
 }
@@ -50,7 +56,7 @@ export async function fresh() {
   assert.deepEqual(parseJson(json), { ok: true, value: JSON.parse(json) });
   assert.deepEqual(parseWithChevrotain(json), JSON.parse(json));
   const [our, their] = await race(
-    [parseJson, parseWithChevrotain].map((read) => () => timed(() => read(json))),
+    [parseJson, parseWithChevrotain].map((read) => () => timedAfresh(() => read(json))),
     { rounds: 50 },
   );
   printFaster("JSON to values, 1 MB", our, "Chevrotain", their, 2);

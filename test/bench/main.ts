@@ -5,9 +5,9 @@ import { fresh } from "./fresh.js";
 import { hurts } from "./hurts.js";
 import { keystrokes, views } from "./keystrokes.js";
 import { memory } from "./memory.js";
-import { command, opening, protocol } from "./processes.js";
+import { command, extremes, opening, protocol } from "./processes.js";
 
-const GROUPS = { fresh, keystrokes, views, protocol, hurts, opening, memory, command };
+const GROUPS = { fresh, keystrokes, views, protocol, hurts, opening, memory, command, extremes };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));

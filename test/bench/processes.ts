@@ -1,11 +1,14 @@
 // The command and the server as they are shipped, in dist/.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { formats } from "sectional";
 import { ROOT } from "../../scripts/support/project.js";
 import { Text } from "../../server/src/text/text.js";
+import { EXTREME_FILES } from "../support/extreme-files.js";
 import { largeDocument } from "../support/large-documents.js";
 import { Client } from "../support/lsp-client.js";
 import {
@@ -114,8 +117,36 @@ export async function command() {
     (...args: string[]) =>
     () =>
       timed(() => execFileSync(process.execPath, args, { env, cwd: ROOT, stdio: "pipe" }));
-  for (const file of ["nestedtext/backups.nt", "mustache/invoice.mustache", "python-cfg/setup.cfg"]) {
+  for (const file of [
+    "nestedtext/backups.nt",
+    "mustache/invoice.mustache",
+    "python-cfg/setup.cfg",
+    "described/release.runbook",
+  ]) {
     const [ours, bare] = await race([run(COMMAND, "check", `examples/${file}`), run("-e", "0")], { rounds: 30 });
     printAtMost(`check ${file}`, ours, "node -e 0", bare, 2.5);
   }
+}
+
+export async function extremes() {
+  printHeading("The command on extreme files, under a 512 MB heap", "file", "slowest format", "seconds", "target");
+  const folder = mkdtempSync(join(tmpdir(), "sectional-"));
+  const large = {
+    name: "64 MB, valid",
+    formats: Object.keys(formats),
+    content: (id: string) => largeDocument(id, 64 * MB),
+  };
+  for (const { name, formats: ids, content } of [...EXTREME_FILES, large]) {
+    const runs = ids.map((id) => {
+      writeFileSync(join(folder, "file"), content(id));
+      const args = ["--max-old-space-size=512", COMMAND, "check", "file", "--format", id];
+      const time = timed(() =>
+        assert.match(String(spawnSync(process.execPath, args, { cwd: folder, stdio: "ignore" }).status), /^[01]$/),
+      );
+      return { id, seconds: time / 1000 };
+    });
+    const { id, seconds } = runs.reduce((slowest, run) => (run.seconds > slowest.seconds ? run : slowest));
+    printRow(name, id, seconds.toFixed(1), name === large.name ? "" : `10: ${seconds <= 10 ? "met" : "MISSED"}`);
+  }
+  rmSync(folder, { recursive: true });
 }

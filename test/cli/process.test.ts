@@ -1,32 +1,13 @@
 // What only a real process shows: pipes, memory, and how Node loads format modules.
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { NODE_BUNDLE, withoutChildProcess } from "../../scripts/support/bundle.js";
+import { describe, expect, it } from "vitest";
 import { ROOT } from "../../scripts/support/project.js";
 import { folderWith } from "../workspace/folder.js";
+import { command, installation, sectional } from "./installation.js";
 import { GOOD, REPEATED } from "./run.js";
-
-const installation = mkdtempSync(join(tmpdir(), "sectional-"));
-const command = join(installation, "dist/sectional.cjs");
-
-beforeAll(async () => {
-  cpSync(join(ROOT, "package.json"), join(installation, "package.json"));
-  const program = { format: "cjs", external: ["./server.cjs"], plugins: [withoutChildProcess] };
-  await build({ ...NODE_BUNDLE, ...program, entryPoints: ["server/src/command.ts"], outfile: command });
-  const library = { format: "esm", outdir: join(installation, "dist/library") };
-  await build({ ...NODE_BUNDLE, ...library, entryPoints: ["server/src/index.ts"] });
-});
-afterAll(() => rmSync(installation, { recursive: true }));
-
-function sectional(cwd: string, line: string, input?: string) {
-  const args = ["--max-old-space-size=512", command, ...line.split(" ")];
-  return spawnSync(process.execPath, args, { cwd, input, encoding: "utf8" });
-}
 
 describe("the command's process", () => {
   it("reads a long pipe", () => {

@@ -72,7 +72,7 @@ describe("a scope's cost", () => {
     const parser = backtracking(p.seq(p.many(p.many(letter)), b));
     expect(p.parse(parser, "a".repeat(100_000))).toMatchObject({ ok: false, error: { offset: 100_000, reasons: [] } });
     expect(looks).toBeLessThan(10 * 100_000);
-    expect(p.parse(text(parser), `${"a".repeat(100_000)}b`)).toMatchObject({ ok: true, value: { length: 100_001 } });
+    expect(p.parse(parser.andThen(p.offset), `${"a".repeat(100_000)}b`)).toEqual({ ok: true, value: 100_001 });
   });
 
   it("allows a million items", () => {

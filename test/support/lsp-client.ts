@@ -50,7 +50,10 @@ export class Client {
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin);
     const receive = (method: string, params) => {
       if (method !== "textDocument/publishDiagnostics") this.received.push({ method, params });
-      else (this.#published.set(params.uri, params), this.publications++);
+      else {
+        this.#published.set(params.uri, params);
+        this.publications++;
+      }
       this.#events.emit("message");
       return null;
     };

@@ -11,6 +11,17 @@ interface Cell {
   readAt: number;
 }
 
+/** What a register holds at the start of one parse. */
+interface InitialCell extends Cell {
+  readonly owner: object;
+  /** Whether that parse has ever given the register another value. */
+  mayBeHidden: boolean;
+}
+
+function createCell(slot: Slot, value: unknown, outer: Cell | undefined, level: number): Cell {
+  return { slot, value, outer, level, readAt: -1 };
+}
+
 /** The cells in force, one for each register that has been bound. Immutable, so backtracking only restores a pointer. */
 export type Env = { readonly cell: Cell; readonly next: Env } | undefined;
 
@@ -43,22 +54,26 @@ export class Context {
   /** Questions to scopes, each with the level that answered it, or 0. */
   readonly questions: (Binding & { readonly level: number })[] = [];
   #initial: Env = undefined;
+  readonly #identity = {};
 
   read(slot: Slot): unknown {
-    const cell = cellIn(this.env, slot) ?? this.#initialCell(slot);
+    const initial = this.#initialCell(slot);
+    const cell = (initial.mayBeHidden && cellIn(this.env, slot)) || initial;
     cell.readAt = this.clock;
     return cell.value;
   }
 
   write(slot: Slot, value: unknown): void {
+    this.#initialCell(slot).mayBeHidden = true;
     const old = cellIn(this.env, slot);
-    const cell = { slot, value, outer: old?.outer, level: old?.level ?? 0, readAt: -1 };
+    const cell = createCell(slot, value, old?.outer, old?.level ?? 0);
     this.env = { cell, next: without(this.env, old) };
   }
 
   bind(slot: Slot, value: unknown): void {
+    this.#initialCell(slot).mayBeHidden = true;
     const outer = cellIn(this.env, slot);
-    const cell = { slot, value, outer, level: (outer?.level ?? 0) + 1, readAt: -1 };
+    const cell = createCell(slot, value, outer, (outer?.level ?? 0) + 1);
     this.env = { cell, next: without(this.env, outer) };
   }
 
@@ -127,10 +142,17 @@ export class Context {
     return cell?.level ?? 0;
   }
 
-  #initialCell(slot: Slot): Cell {
-    let cell = cellIn(this.#initial, slot);
-    if (cell) return cell;
-    cell = { slot, value: slot.initial, outer: undefined, level: 0, readAt: -1 };
+  /** The slot itself remembers this cell, so that reading a register that was never written searches no list. */
+  #initialCell(slot: Slot): InitialCell {
+    const last = slot.lastCell as InitialCell | undefined;
+    return last !== undefined && last.owner === this.#identity ? last : (slot.lastCell = this.#findInitialCell(slot));
+  }
+
+  #findInitialCell(slot: Slot): InitialCell {
+    const known = cellIn(this.#initial, slot);
+    if (known) return known as InitialCell;
+    const owner = this.#identity;
+    const cell = { slot, value: slot.initial, outer: undefined, level: 0, readAt: -1, owner, mayBeHidden: false };
     this.#initial = { cell, next: this.#initial };
     return cell;
   }

@@ -42,8 +42,18 @@ export class Scanner extends Window {
 
   /** The end of the characters of `set` that start at `from`. */
   skipWhile(set: CharSet, from: number): number {
+    // Most scans are of ASCII and end in the same chunk. This part is small enough to be inlined.
+    const { chunk, start } = this;
     const { table } = set;
-    let offset = from;
+    let index = from - start;
+    for (let unit; index >= 0 && index < chunk.length && (unit = chunk.charCodeAt(index)) < 128; index++) {
+      if (table[unit + 1] === 0) return start + index;
+    }
+    return this.#skipOn(set, from, start + index);
+  }
+
+  #skipOn(set: CharSet, from: number, offset: number): number {
+    const { table } = set;
     while (this.unitAt(offset) >= 0) {
       const { chunk, start } = this;
       let index = offset - start;
@@ -67,7 +77,7 @@ export class Scanner extends Window {
 
   /** The first offset from `from` on where one of `stops` stands, or the end of the text. */
   skipUntil(stops: readonly string[], from: number): number {
-    if (stops.includes("")) return from;
+    for (let index = 0; index < stops.length; index++) if (stops[index].length === 0) return from;
     const near = this.#searchChunk(stops, from);
     if (near < this.start + this.chunk.length && near >= this.start && this.#stopsAt(stops, near)) return near;
     return this.#searchOn(stops, from, near);
@@ -93,8 +103,12 @@ export class Scanner extends Window {
       const index = chunk.indexOf(stops[0][0], from - start);
       return start + (index < 0 ? chunk.length : index);
     }
+    // One bit for each first character, by its low five bits, rules most characters out at once.
+    let mask = 0;
+    for (let stop = 0; stop < stops.length; stop++) mask |= 1 << stops[stop].charCodeAt(0);
     for (let index = from - start; index < chunk.length; index++) {
       const unit = chunk.charCodeAt(index);
+      if ((mask & (1 << unit)) === 0) continue;
       for (let stop = 0; stop < stops.length; stop++) if (stops[stop].charCodeAt(0) === unit) return start + index;
     }
     return start + chunk.length;

@@ -17,6 +17,7 @@ import { foldsOf } from "./folds.js";
 import type { Fold } from "./folds.js";
 import { outlineOf } from "./outline.js";
 import type { OutlineSymbol } from "./outline.js";
+import { createSpecimens } from "./specimens.js";
 
 /** How many characters are parsed or audited between pauses: some milliseconds of work. */
 const STEP = 256 * 1024;
@@ -31,6 +32,9 @@ function rolesOf(format: Format): Roles {
 
 /** One version of a text, parsed. It is immutable: an edit gives a new one that shares most of its memory. */
 export class Document {
+  /** @internal */
+  static readonly specimens: readonly object[] = createSpecimens();
+
   readonly format: Format;
   readonly text: Text;
   /** The root. It covers the whole text, however broken that is. */

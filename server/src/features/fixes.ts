@@ -16,6 +16,7 @@ export interface QuickFix extends Fix {
 
 /** Each candidate costs a reparse, and a selection may hold any number of diagnostics. */
 const MAX_DIAGNOSTICS_MENDED = 8;
+const MAX_CHARACTERS_REPARSED = 1_000_000;
 
 function lookalikeFixes({ problem, diagnostic, site: { text } }: Finding): Fix[] {
   const changes = lookalikesOf(problem, text, diagnostic);
@@ -73,6 +74,8 @@ function touches(a: Span, b: Span): boolean {
 }
 
 class Trial {
+  reparsed = 0;
+
   constructor(
     private readonly document: Document,
     private readonly before: readonly Diagnostic[],
@@ -86,7 +89,9 @@ class Trial {
     // Under a limit, mending one diagnostic brings another into view.
     const horizon = this.before.length === this.options.limit ? Math.max(place.to, known.at(-1)?.to ?? 0) : Infinity;
     let outcome: "trades" | "mends" = "mends";
-    for (const found of applyTogether(this.document, changes).diagnostics(this.options)) {
+    const fixed = applyTogether(this.document, changes);
+    this.reparsed += fixed.reparsed;
+    for (const found of fixed.diagnostics(this.options)) {
       const index = known.findIndex((other) => other.code === found.code && touches(other, found));
       if (index >= 0) known.splice(index, 1);
       else if (found.code === target.code && touches(found, place)) return "fails";
@@ -104,6 +109,7 @@ export function fixesAt(document: Document, span: Span, options: DiagnosticOptio
   const trial = new Trial(document, before, options);
   const chosen = findings.filter(({ diagnostic }) => touches(diagnostic, span)).slice(0, MAX_DIAGNOSTICS_MENDED);
   return chosen.flatMap((finding) => {
+    if (trial.reparsed > MAX_CHARACTERS_REPARSED) return [];
     const { diagnostic, problem, site } = finding;
     const tried = (candidates: readonly Fix[]) =>
       candidates

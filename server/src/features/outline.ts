@@ -35,19 +35,21 @@ function titleOf(node: SyntaxNode): Span & { value: string } {
 
 export function outlineOf(root: SyntaxNode, limit: number): Capped<OutlineSymbol> {
   const items: OutlineSymbol[] = [];
-  const capped = visitByLevel(root, symbols, limit, items, (node, siblings) => {
-    const { from, to, value } = titleOf(node);
-    const name = abbreviate(value, MAX_NAME_LENGTH);
-    const children: OutlineSymbol[] = [];
-    siblings.push({
+  const capped = visitByLevel(root, symbols, limit, { to: root.to, children: items }, (node, parent) => {
+    const title = titleOf(node);
+    const name = abbreviate(title.value, MAX_NAME_LENGTH);
+    // A name may end in blanks, which its symbol and those around it leave off.
+    const to = Math.min(trimmedEnd(node), parent.to);
+    const symbol = {
       name: /\S/.test(name) ? name : `"${name}"`,
       kind: kindOf(node) as SymbolKind,
-      from: node.from,
-      to: Math.max(trimmedEnd(node), to),
-      selection: { from, to },
-      children,
-    });
-    return children;
+      from: Math.min(node.from, to),
+      to,
+      selection: { from: Math.min(title.from, to), to: Math.min(title.to, to) },
+      children: [] as OutlineSymbol[],
+    };
+    parent.children.push(symbol);
+    return symbol;
   });
   return { items, capped };
 }

@@ -5,6 +5,9 @@ import type { Mark } from "./op.js";
 import { Parser, opOf } from "./parser.js";
 import { pure } from "./sequence.js";
 
+/** A longer text may be a slice, which would keep its whole input alive. */
+const MAX_SHARED_LENGTH = 12;
+
 /** Puts what `parser` consumes in the tree as a node of this type. Consumes what it does. */
 export function node<T>(type: string, parser: Parser<T>): Parser<T> {
   return new Parser({ kind: "node", type, inner: opOf(parser) });
@@ -23,7 +26,19 @@ export function marks<T>(parser: Parser<T>, find: (value: T) => readonly Mark[])
  * error is a failure instead, so that a later alternative may still fit.
  */
 export function report<T>(parser: Parser<T>, problem: Problem | ((value: T) => Problem | undefined)): Parser<T> {
-  return new Parser({ kind: "report", inner: opOf(parser), problem: problem as Problem });
+  const find = typeof problem === "function" ? sharing(problem) : problem;
+  return new Parser({ kind: "report", inner: opOf(parser), problem: find as Problem });
+}
+
+/** A file may repeat one mistake millions of times, and its tree then holds one problem for all of them. */
+function sharing<T>(find: (value: T) => Problem | undefined): typeof find {
+  let last: { value: T; problem: Problem } | undefined;
+  return (value) => {
+    if (last !== undefined && last.value === value) return last.problem;
+    const problem = find(value);
+    if (problem && typeof value === "string" && value.length <= MAX_SHARED_LENGTH) last = { value, problem };
+    return problem;
+  };
 }
 
 /** `parser`, or a report that it is missing if it fails without consuming. A failure after consuming stays one. */

@@ -21,6 +21,8 @@ export type FailureKind = "empty" | "consumed" | "fatal";
 
 export interface Slot {
   readonly initial: unknown;
+  /** A cache of the engine's. */
+  lastCell?: object;
 }
 
 export interface Accumulator {

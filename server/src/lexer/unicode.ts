@@ -15,11 +15,20 @@ const BLOCK = 0x400;
 // Only the first two planes have letters with case.
 const CASED_LIMIT = 0x20000;
 
+/** These planes hold private use or nothing, so whole blocks are alike, but for the last two code points of each plane. */
+function isUniform(base: number): boolean {
+  return base >= 0x40000 && base >> 16 !== 14 && (base + BLOCK) % 0x10000 !== 0;
+}
+
 function charsMatching(characterClass: string, limit: number): CharSet {
   const runs = new RegExp(`${characterClass}+`, "gu");
   const found: CharSet[] = [];
   const block = new Array<number>(BLOCK);
   for (let base = 0; base < limit; base += BLOCK) {
+    if (isUniform(base)) {
+      if (String.fromCodePoint(base).match(runs)) found.push([base, base + BLOCK]);
+      continue;
+    }
     for (let index = 0; index < BLOCK; index++) block[index] = base + index;
     const width = widthOf(base);
     for (const run of String.fromCodePoint(...block).matchAll(runs)) {

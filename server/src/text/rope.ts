@@ -23,7 +23,7 @@ export class Chunk {
   }
 
   get breaks(): number {
-    if (this.#breaks < 0) this.#breaks = findLineStarts(this.text).length;
+    if (this.#breaks < 0) this.#breaks = countBreaks(this.text);
     return this.#breaks;
   }
 
@@ -48,6 +48,13 @@ export class Knot {
 
 export type Rope = Chunk | Knot;
 
+function countBreaks(text: string): number {
+  if (text.includes("\r")) return findLineStarts(text).length;
+  let count = 0;
+  for (let feed = text.indexOf("\n"); feed >= 0; feed = text.indexOf("\n", feed + 1)) count++;
+  return count;
+}
+
 function findLineStarts(text: string): number[] {
   const starts: number[] = [];
   let feed = text.indexOf("\n");
@@ -71,13 +78,18 @@ function splitsPair(text: string, offset: number): boolean {
   return (before === 13 && after === 10) || ((before & 0xfc00) === 0xd800 && (after & 0xfc00) === 0xdc00);
 }
 
+/** A slice would point into its parent, which is slower to read and keeps the whole parent alive. */
+function copyOf(text: string, from: number, to: number): string {
+  return [text[from], text.slice(from + 1, to)].join("");
+}
+
 export function cutIntoChunks(text: string, chunkSize: number): Chunk[] {
   const step = Math.ceil(text.length / Math.ceil(text.length / chunkSize));
   const chunks: Chunk[] = [];
   for (let from = 0, to; from < text.length; from = to) {
     to = Math.min(from + step, text.length);
     if (to < text.length && splitsPair(text, to)) to++;
-    chunks.push(new Chunk(text.slice(from, to)));
+    chunks.push(new Chunk(to - from === text.length ? text : copyOf(text, from, to)));
   }
   return chunks;
 }

@@ -7,7 +7,7 @@ import type { Parser } from "../../grammar/parser.js";
 import { register } from "../../grammar/registers.js";
 import type { Register } from "../../grammar/registers.js";
 import { skipMany } from "../../grammar/repetition.js";
-import { between, pure, skip } from "../../grammar/sequence.js";
+import { pure, skip } from "../../grammar/sequence.js";
 import { emptyTag, invalidDelimiters, unclosedTag } from "./problems.js";
 
 export const open: Register<string> = register("{{");
@@ -29,10 +29,9 @@ function markName(content: string): Mark[] {
   return [{ type: "Name", from, to: Math.max(from, content.trimEnd().length) }];
 }
 
-/** Whether `end` comes before any other delimiter. */
-function closesWith(end: Register<string>): Parser<unknown> {
-  const stops = end === close ? [close, open] : [close, open, end];
-  return lookAhead(attempt(skip(takeUntil(...stops), string(end))));
+/** The text up to the first delimiter of any kind. */
+function contentUpTo(end: Register<string>): Parser<string> {
+  return end === close ? takeUntil(close, open) : takeUntil(close, open, end);
 }
 
 /** What is probably the name in a tag that never closes. */
@@ -41,10 +40,10 @@ const strayBraces = skipMany(skip(notFollowedBy(string(open)), oneOf("}｝")));
 
 /** A tag's name and its closing delimiter. */
 function nameUpTo(end: Register<string>, brokenName: Parser<string> = likelyName) {
-  const name = marks(takeUntil(end), markName).map((content) => content.trim());
+  const name = marks(contentUpTo(end), markName).map((content) => content.trim());
   const broken = skipMany(oneOf(" \t")).andThen(node("Name", brokenName));
   return choice(
-    between(closesWith(end), name, string(end)),
+    attempt(name.skip(string(end))),
     broken.skip(choice(string(close), strayBraces)).skip(report(end.get, unclosedTag)),
   );
 }
@@ -76,7 +75,7 @@ export const closeTag: Parser<string> = node("CloseTag", skip(opening, sigil).an
 /** The name in the closing tag that stands here. Consumes nothing. */
 export const closerName: Parser<string> = lookAhead(
   attempt(skip(opening, char("/"))).andThen(
-    choice(closesWith(close).andThen(takeUntil(close)), skipMany(oneOf(" \t")).andThen(likelyName)),
+    choice(attempt(contentUpTo(close).skip(string(close))), skipMany(oneOf(" \t")).andThen(likelyName)),
   ),
 ).map((content) => content.trim());
 

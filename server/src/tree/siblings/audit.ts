@@ -130,6 +130,7 @@ export class Auditor {
       let repeated: ReadonlySet<number> | undefined;
       if (runs.length > firstRun)
         repeated = this.#indexer.suspectsAmong(hashes.splice(firstHash), runs.splice(firstRun));
+      else if (count === 1) hashes.pop();
       else if (count > 0) repeated = repeatedHashes([hashes.splice(firstHash)], count);
       if (repeated) (found ??= new Map()).set(at, repeated);
     }
