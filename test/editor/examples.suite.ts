@@ -4,12 +4,12 @@ import { workspace } from "vscode";
 import { eventually } from "./support/eventually.js";
 import { diagnostics, outline, serverCaughtUp } from "./support/expect.js";
 
-const FORMATS = ["mustache", "nestedtext", "python-cfg", "gitconfig", "systemd", "desktop", "editorconfig", "ini"];
+const FORMATS = ["mustache", "nestedtext", "python-cfg", "gitconfig", "systemd", "desktop", "editorconfig", "ini", "described"];
 
 describe("The examples", () => {
   for (const format of FORMATS) {
     it(`of ${format} have an outline, and squiggles only under the comments that announce a mistake`, async () => {
-      const files = await workspace.findFiles(`${format}/**`);
+      const files = await workspace.findFiles(`${format}/**`, "**/sectional.json");
       assert.notEqual(files.length, 0);
       const documents = await Promise.all(files.map((file) => workspace.openTextDocument(file)));
       await serverCaughtUp();
