@@ -30,7 +30,7 @@ const SETTINGS = {
  * `prepare(page)` may drive the Playwright page before the picture is taken, to open a quick fix for instance.
  */
 export async function screenshot({ file, out, folder = dirname(file), theme = "dark", ...options }) {
-  const { hover = false, width = 1100, height = 620, vsix, settings, prepare } = options;
+  const { hover = false, width = 1100, height = 620, vsix, settings, asksForTrust, prepare } = options;
   if (!Object.hasOwn(THEMES, theme)) throw new ScriptError(`The theme is dark or light, not "${theme}".`);
   if (!existsSync(file)) throw new ScriptError(`${file} does not exist.`);
   if (relative(folder, file).startsWith("..")) throw new ScriptError(`${file} is not in ${folder}.`);
@@ -44,6 +44,7 @@ export async function screenshot({ file, out, folder = dirname(file), theme = "d
     server = await startCodeServer({
       ...(vsix ? { vsix: resolve(vsix) } : { extension: ROOT }),
       settings: { ...SETTINGS, "workbench.colorTheme": THEMES[theme], ...settings },
+      asksForTrust,
     });
     const page = await browser.newPage({ viewport: { width, height } });
     page.setDefaultTimeout(60_000);

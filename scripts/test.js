@@ -1,4 +1,4 @@
-// npm test [-- STAGE...]: sets up a fresh clone, then runs the stages (by default all: unit, editor, neovim).
+// npm test [-- STAGE...]: sets up a fresh clone, then runs the stages (by default all: unit, editor, neovim, package).
 import { installAndBuild, main, run, ScriptError } from "./support/project.js";
 import { requireTools } from "./support/system.js";
 
@@ -10,6 +10,7 @@ const STAGES = {
   },
   editor: { tools: [], args: ["test/editor/run.js"] },
   neovim: { tools: ["nvim"], args: ["test/editor/neovim/run.js"] },
+  package: { tools: ["git"], args: ["scripts/run-ts.js", "test/package/main.ts"] },
 };
 
 /** A stage that fails, or lacks a tool, does not keep the later ones from running. */

@@ -27,9 +27,9 @@ export function writeUserSettings(userData, settings = {}) {
 /**
  * Starts code-server on a free loopback port, with a throw-away profile.
  * Without `password` it asks for none. `extension` (a folder) or `vsix` is installed first. `env` reaches the
- * extension host.
+ * extension host. Every folder is trusted, unless `asksForTrust` is set.
  */
-export async function startCodeServer({ password, extension, vsix, settings, env } = {}) {
+export async function startCodeServer({ password, extension, vsix, settings, env, asksForTrust = false } = {}) {
   const entry = installCodeServer();
   const home = mkdtempSync(join(tmpdir(), "sectional-editor-"));
   const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
@@ -43,7 +43,8 @@ export async function startCodeServer({ password, extension, vsix, settings, env
   const environment = { ...isolatedEnvironment(home), ...env };
   if (vsix) run(process.execPath, [...command, "--install-extension", vsix], { env: environment });
 
-  const disabled = ["telemetry", "update-check", "proxy", "workspace-trust", "getting-started-override"];
+  const disabled = ["telemetry", "update-check", "proxy", "getting-started-override"];
+  if (!asksForTrust) disabled.push("workspace-trust");
   const child = spawn(
     process.execPath,
     [...command, "--bind-addr=127.0.0.1:0", ...disabled.map((feature) => `--disable-${feature}`)],

@@ -14,7 +14,10 @@ describe("The commands and settings", () => {
     const document = await open("commands-suite/team.data", ["a: 1", "a: 2"]);
     await commands.executeCommand("sectional.useFormat", "nestedtext");
     await expectErrors(document, ["a: 2"]);
-    assert.match(await read("commands-suite/sectional.json"), /^(?=[^]*Keep me)(?=[^]*and me)[^]*team\.data": "nestedtext"/);
+    assert.match(
+      await read("commands-suite/sectional.json"),
+      /^(?=[^]*Keep me)(?=[^]*and me)[^]*team\.data": "nestedtext"/,
+    );
   });
 
   it("write a starter, and never over a file", async () => {
@@ -29,7 +32,8 @@ describe("The commands and settings", () => {
   it("show a syntax tree that follows the text", async () => {
     const document = await open("tree-suite/tree.nt", ["key: before"]);
     await commands.executeCommand("sectional.showSyntaxTree");
-    const shown = () => window.visibleTextEditors.find(({ document }) => document.uri.scheme === "sectional-tree")!.document.getText();
+    const shown = () =>
+      window.visibleTextEditors.find(({ document }) => document.uri.scheme === "sectional-tree")!.document.getText();
     await eventually(() => assert.match(shown(), /^ {4}Value 1:6-1:12 "before"$/m));
     await replace(document, "before", "after");
     await eventually(() => assert.match(shown(), /"after"/));
@@ -60,7 +64,9 @@ describe("The commands and settings", () => {
     const document = await open("restart-suite/b.ini", ["[a]", "[b]"]);
     await expectOutline(document, ["a", "b"]);
     const children = execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" }).split("\n");
-    const ours = children.filter((line) => line.includes("dist/server.cjs") && Number(line.trim().split(/\s+/)[1]) === process.pid);
+    const ours = children.filter(
+      (line) => line.includes("dist/server.cjs") && Number(line.trim().split(/\s+/)[1]) === process.pid,
+    );
     assert.equal(ours.length, 1);
     process.kill(parseInt(ours[0]), "SIGKILL");
     await replace(document, "[b]", "[c");

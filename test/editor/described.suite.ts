@@ -1,20 +1,29 @@
 import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, it } from "mocha";
 import { commands, workspace } from "vscode";
-import type { SemanticTokens, SemanticTokensLegend, TextDocument } from "vscode";
-import { open, replace, uriOf, write } from "./support/editor.js";
+import type { CompletionList, Hover, SemanticTokens, SemanticTokensLegend, TextDocument } from "vscode";
+import { open, rangeOf, replace, uriOf, write } from "./support/editor.js";
 import { eventually } from "./support/eventually.js";
 import { expectErrors, expectFold, expectOutline, folds } from "./support/expect.js";
 
 /** As `text:type`. */
 async function tokens(document: TextDocument): Promise<string[]> {
-  const legend = await commands.executeCommand<SemanticTokensLegend>("vscode.provideDocumentSemanticTokensLegend", document.uri);
+  const legend = await commands.executeCommand<SemanticTokensLegend>(
+    "vscode.provideDocumentSemanticTokensLegend",
+    document.uri,
+  );
   const { data } = await commands.executeCommand<SemanticTokens>("vscode.provideDocumentSemanticTokens", document.uri);
   const found = [];
   for (let index = 0, line = 0, character = 0; index < data.length; index += 5) {
     character = (data[index] > 0 ? 0 : character) + data[index + 1];
     line += data[index];
-    found.push(`${document.lineAt(line).text.slice(character, character + data[index + 2]).trim()}:${legend.tokenTypes[data[index + 3]]}`);
+    found.push(
+      `${document
+        .lineAt(line)
+        .text.slice(character, character + data[index + 2])
+        .trim()}:${legend.tokenTypes[data[index + 3]]}`,
+    );
   }
   return found;
 }
@@ -41,11 +50,17 @@ describe("A format of your own", () => {
     await expectErrors(recipe, ["bake loaf"]);
     await expectOutline(recipe, ["dough", "dough/flour"]);
     await expectFold(recipe, 0, 2);
-    await eventually(async () => assert.ok((await tokens(recipe)).includes("flour:function"), `${await tokens(recipe)}`));
+    await eventually(async () =>
+      assert.ok((await tokens(recipe)).includes("flour:function"), `${await tokens(recipe)}`),
+    );
     assert.equal(recipe.languageId, "plaintext");
 
     const config = await open("described-suite/sectional.json");
-    await replace(config, '(?:mix) (?<name>.+)", "symbol": "function"', '(?:mix|bake) (?<name>.+)", "symbol": "variable"');
+    await replace(
+      config,
+      '(?:mix) (?<name>.+)", "symbol": "function"',
+      '(?:mix|bake) (?<name>.+)", "symbol": "variable"',
+    );
     await replace(config, '"body": "section", "children": ["step*"], ', "");
     await replace(config, '["part*"]', '["part|step*"]');
     await config.save();
@@ -56,6 +71,28 @@ describe("A format of your own", () => {
 
     await workspace.fs.delete(uriOf("described-suite/sectional.json"));
     await expectOutline(recipe, []);
+  });
+
+  it("has completion, hover and one squiggle for one mistake in its description", async () => {
+    const config = await open("schema-suite/sectional.json", [DESCRIPTION.replace('"section"', '"sektion"')]);
+    await eventually(async () => {
+      const { start } = rangeOf(config, '"sektion"');
+      const { items } = await commands.executeCommand<CompletionList>(
+        "vscode.executeCompletionItemProvider",
+        config.uri,
+        start,
+      );
+      assert.ok(items.some(({ label }) => label === '"indented"'));
+      const hovers = await commands.executeCommand<Hover[]>(
+        "vscode.executeHoverProvider",
+        config.uri,
+        rangeOf(config, "«body»").start,
+      );
+      assert.notEqual(hovers.length, 0);
+    });
+    // The JSON extension validates a moment after the document opens.
+    await sleep(1500);
+    await expectErrors(config, ['"sektion"']);
   });
 
   it("can be a module that imports the library", async () => {

@@ -4,7 +4,17 @@ import { workspace } from "vscode";
 import { eventually } from "./support/eventually.js";
 import { diagnostics, outline, serverCaughtUp } from "./support/expect.js";
 
-const FORMATS = ["mustache", "nestedtext", "python-cfg", "gitconfig", "systemd", "desktop", "editorconfig", "ini", "described"];
+const FORMATS = [
+  "mustache",
+  "nestedtext",
+  "python-cfg",
+  "gitconfig",
+  "systemd",
+  "desktop",
+  "editorconfig",
+  "ini",
+  "described",
+];
 
 describe("The examples", () => {
   for (const format of FORMATS) {

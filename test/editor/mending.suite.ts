@@ -27,7 +27,11 @@ describe("Mending", () => {
     await type("{{/");
     const { end } = rangeOf(document, "{{/");
     await eventually(async () => {
-      const { items } = await commands.executeCommand<CompletionList>("vscode.executeCompletionItemProvider", document.uri, end);
+      const { items } = await commands.executeCommand<CompletionList>(
+        "vscode.executeCompletionItemProvider",
+        document.uri,
+        end,
+      );
       assert.ok(items.some(({ label }) => label === "{{/line-items}}"));
     });
     await sleep(SETTLE_MS);
@@ -49,7 +53,11 @@ describe("Mending", () => {
     const document = await open("mending-suite/page.mustache", ["{{> parts/row}}"]);
     await eventually(async () => {
       const at = rangeOf(document, "row").start;
-      const [link] = await commands.executeCommand<LocationLink[]>("vscode.executeDefinitionProvider", document.uri, at);
+      const [link] = await commands.executeCommand<LocationLink[]>(
+        "vscode.executeDefinitionProvider",
+        document.uri,
+        at,
+      );
       assert.equal(link.targetUri.fsPath, uriOf("mending-suite/parts/row.mustache").fsPath);
     });
   });
