@@ -26,7 +26,7 @@ describe("the examples of diagnostics", () => {
       file.endsWith(".ts"),
     );
     const source = files.map((file) => readFileSync(join(ROOT, "server/src", file), "utf8")).join("\n");
-    const codes = new Set(Array.from(source.matchAll(/\bcode: "([a-z-]+)"/g), ([, code]) => code));
+    const codes = new Set(Array.from(source.matchAll(/(?<!diagnostic )\bcode: "([a-z-]+)"/g), ([, code]) => code));
     const docs = PAGES.map(readPage).join("\n");
     expect(codes.size).toBeGreaterThan(30);
     expect([...codes].filter((code) => !docs.includes(`### ${code}\n`) && !docs.includes(`| \`${code}\``))).toEqual([]);

@@ -16,7 +16,7 @@ import { startOf, withinStack } from "./start.js";
 import type { Engine } from "./start.js";
 
 /** Levels of nesting in a document. Every format fits this many in the default stack, interpreted too. */
-export const MAX_DOCUMENT_DEPTH = 256;
+const MAX_DOCUMENT_DEPTH = 256;
 
 /** Characters to a leaf. Smaller ones reparse less on a keystroke, and cost more memory and time on a fresh parse. */
 const LEAF_SIZE = 512;

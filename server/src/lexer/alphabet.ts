@@ -1,4 +1,5 @@
-import { type CharSet, CODE_POINT_LIMIT, countUpTo, hasChar } from "./char-set.js";
+import { countUpTo } from "../text/arrays.js";
+import { type CharSet, CODE_POINT_LIMIT, hasChar } from "./char-set.js";
 
 const TABLE_SIZE = 256;
 

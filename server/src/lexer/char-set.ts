@@ -1,3 +1,5 @@
+import { countUpTo } from "../text/arrays.js";
+
 /** Code points as ascending boundaries: `[a, b, c, d]` holds a up to b and c up to d, less b and d themselves. */
 export type CharSet = readonly number[];
 
@@ -41,18 +43,6 @@ export function rangesOf(set: CharSet): [from: number, to: number][] {
 
 export function hasChar(set: CharSet, codePoint: number): boolean {
   return countUpTo(set, codePoint) % 2 === 1;
-}
-
-/** How many of the ascending `values` are at most `limit`. */
-export function countUpTo(values: ArrayLike<number>, limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** How many UTF-16 units a code point takes. */

@@ -8,7 +8,7 @@ export function indentationOf(text: Text, line: Line): string {
   return /^\s*/.exec(text.slice(line.from, Math.min(line.to, line.from + MAX_INDENTATION)))?.[0] ?? "";
 }
 
-export function isBlankLine(text: Text, line: Line): boolean {
+function isBlankLine(text: Text, line: Line): boolean {
   return indentationOf(text, line).length === line.to - line.from;
 }
 

@@ -2,7 +2,7 @@ import { chunkAt } from "./rope.js";
 import type { Text } from "./text.js";
 
 /** What reading outside the text gives. */
-export const END = -1;
+const END = -1;
 
 /** Reads a text through one cached chunk, so that nearby reads cost as little as on a flat string. */
 export class Window {

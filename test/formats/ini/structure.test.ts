@@ -96,6 +96,7 @@ describe("The names of INI files", () => {
     ["systemd", "web.target", "[Unit\n", false],
     ["systemd", "web.service", "Description=a\nAfter=b\nWants=c\n", false],
     ["systemd", "web.service", "{% if a %}\n[Unit]\n{% endif %}\n", false],
+    ["systemd", "org.example.Clock.service", "# note\n[D-BUS Service]\nName=org.example.Clock\n", true],
     ["desktop", "a.desktop", "#!/usr/bin/env xdg-open\n[Desktop Entry]\n", false],
     ["ini", "a.ini", '["a b"]\nc = 1', false],
     ["ini", "a.ini", "[{F29F85E0}]\nc = 1", false],

@@ -9,7 +9,7 @@ import type { Pattern } from "../../lexer/pattern/pattern.js";
 import type { Hit } from "./colours.js";
 
 /** An inline match may be this long. Without a bound, a line with many matches could take quadratic time. */
-export const MAX_INLINE_LENGTH = 500;
+const MAX_INLINE_LENGTH = 500;
 
 // What a pattern's anchors are told stands before the place where it starts.
 const EDGE = -1;

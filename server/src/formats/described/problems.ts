@@ -12,7 +12,7 @@ const MAX_LISTED = 6;
 const SYNTAX = " :=\"'-[]{}(),;#";
 const EXPECTED: readonly string[] = [MOVE.stay, MOVE.advance, MOVE.leave];
 
-export function withArticle(label: string): string {
+function withArticle(label: string): string {
   if (/^(?:an?|the) /i.test(label)) return label;
   return `${/^(?!uni|use|one\b|eu)[aeiou]/i.test(label) ? "an" : "a"} ${label}`;
 }

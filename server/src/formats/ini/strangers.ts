@@ -26,6 +26,9 @@ const FREEDESKTOP_LINE = /^(?:\[[A-Z]|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/
 /** Suffixes that are as likely to mean something else. */
 const COMMON_WORD = /\.(?:target|path|link|scope|device|swap|slice)$/;
 
+/** D-Bus names its activation files `*.service` too. */
+const DBUS_SERVICE = "[D-BUS Service]";
+
 /** A shorter file may be one that someone has only begun. */
 const ENOUGH_LINES = 3;
 
@@ -33,6 +36,7 @@ const ENOUGH_LINES = 3;
 export function isNotFreedesktop(fileName: string, head: string): boolean {
   if (isOtherLanguage(fileName, head)) return true;
   const statements = statementsIn(head);
+  if (statements.includes(DBUS_SERVICE)) return true;
   const enough = COMMON_WORD.test(fileName) ? 1 : ENOUGH_LINES;
   return statements.length >= enough && !statements.some((line) => FREEDESKTOP_LINE.test(line));
 }

@@ -4,7 +4,7 @@ import type { Change, Span } from "../../text/text.js";
 import type { SyntaxNode } from "../../tree/node.js";
 import type { Fix, Problem, Refinement, Site } from "../../tree/problem.js";
 
-export const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
+const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
 
 const onWholeTag = ({ node }: Site): Refinement => ({ span: node });
 

@@ -1,6 +1,6 @@
 import type { Place } from "../../engine/token-input.js";
 import type { Span } from "../../text/text.js";
-import { countUpTo } from "../char-set.js";
+import { countUpTo } from "../../text/arrays.js";
 import { charactersOf, type ScanInput } from "../input.js";
 
 export interface ScanOptions {
