@@ -24,6 +24,13 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
     ["nestedtext", "a:\n    b: 1\n c: 2\n", "a:\n    b: 1\nc: 2\n"],
     ["nestedtext", "a:\n    b: 1\n\tc: 2\n", "a:\n    b: 1\n    c: 2\n"],
     ["nestedtext", "a:\n  b: 1\n \u00a0c: 2\n", "a:\n  b: 1\n  c: 2\n"],
+    ["mustache", "{{items}}\n  {{items}}\n{{/items}}\n", "{{#items}}\n  {{items}}\n{{/items}}\n"],
+    ["mustache", "{{name}\n{a:{b}}", "{{name}}\n{a:{b}}"],
+    ["nestedtext", "a:\n\tb:\n\t\tc: 1\n", "a:\n    b:\n        c: 1\n"],
+    ["nestedtext", "urls:\n  http://x.org\n", "urls:\n  - http://x.org\n"],
+    ["gitconfig", "[user]\nuser.email = a@b\n", "[user]\nemail = a@b\n"],
+    ["systemd", "[Service]\nUser=a \\\n[Install]\n", "[Service]\nUser=a\n[Install]\n"],
+    ["python-cfg", "[a]\nb = 1\nb = 1\n", "[a]\nb = 1\n"],
     ["nestedtext", "a: 1\nkey:value\n", "a: 1\nkey: value\n"],
     ["nestedtext", "a:\n  [1, 2\n", "a:\n  [1, 2]\n"],
     ["python-cfg", "[a\nb = 1\n", "[a]\nb = 1\n"],
@@ -35,6 +42,11 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
     const fixed = applyTogether(document, preferredFix(document)?.changes ?? []);
     expect(fixed.text.toString()).toBe(mended.replaceAll("\n", lineEnd));
   });
+});
+
+it("a fix that would lose a value is offered, but not preferred", () => {
+  const document = parseDocument(formats["python-cfg"], "[flake8]\nignore = E1\nignore = W5\n");
+  expect(fixesAt(document, document.tree)[0]).toMatchObject({ title: "Remove the repeated key", preferred: false });
 });
 
 /** The slips of a hand, each on one line. */

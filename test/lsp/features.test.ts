@@ -98,7 +98,8 @@ describe("a pair of tags", () => {
     expect(await ask("prepareRename")).toEqual(ranges[0]);
     const [{ textDocument, edits }] = (await ask("rename", { newName: "c" })).documentChanges;
     expect([textDocument.version, applyEdits(text, edits)]).toEqual([1, "{{#c}}\n{{#x}}{{/x}}\n{{/ c }}"]);
-    await expect(ask("rename", { newName: "c}}d" })).rejects.toThrow(/cannot be a name here/);
+    for (const newName of ["c}}d", "c\nd", " "])
+      await expect(ask("rename", { newName })).rejects.toThrow(/cannot be a name here/);
     expect(await ask("linkedEditingRange", { position: at(0, 8) })).toBeNull();
   });
 
@@ -110,7 +111,7 @@ describe("a pair of tags", () => {
   });
 
   it.each([
-    ["{{#a}}{{#b}}x«»{{/a}}", "{{#a}}{{#b}}x{{/b}}{{/a}}"],
+    ["{{#a}}{{#b}}x «»{{/a}}", "{{#a}}{{#b}}x {{/b}}{{/a}}"],
     ["{{#items}}\n{{/«»}}\n", "{{#items}}\n{{/items}}\n"],
     ["{{#items}}\n{{/it«»\n", "{{#items}}\n{{/items}}\n"],
     ["{{=<% %>=}}<%#a%><%/«»", "{{=<% %>=}}<%#a%><%/a%>"],
@@ -121,9 +122,14 @@ describe("a pair of tags", () => {
     expect([applyEdits(text, [textEdit]), insertTextFormat]).toEqual([completed, undefined]);
   });
 
-  it("is not offered where nothing is open", async () => {
-    const { ask } = await (await startServer()).open("a.mustache", "{{#a}}x«»{{/a}}");
+  it.each(["{{#a}} «»{{/a}}", "{{#a}}<li>x</«»", "{{#a}}wor«»"])("is not offered in %j", async (marked) => {
+    const { ask } = await (await startServer()).open("a.mustache", marked);
     expect(await ask("completion")).toBeNull();
+  });
+
+  it("is not linked while an inner tag is typed through the name of an outer one", async () => {
+    const { ask } = await (await startServer()).open("a.mustache", "{{#item}}\n{{#item«»}}\n{{/item}}");
+    expect(await ask("linkedEditingRange")).toBeNull();
   });
 
   it("is there in a described format too", async () => {

@@ -56,6 +56,7 @@ describe("settings", () => {
       formats: describing("do .+").formats,
     };
     const { client, open } = await startServer({ initializationOptions: { sectional } });
+    await client.configure({});
     expect(await client.diagnostics((await open("a.keys", "a: 1\na: 2")).uri)).toMatchObject([{ severity: 3 }]);
     expect(await client.codes((await open("a.steps", "do this\nnot that")).uri)).toHaveLength(1);
   });
@@ -87,6 +88,9 @@ describe("sectional.json", () => {
     await save('{ "version": 1, "formats": { ');
     expect(await names()).toEqual(["this", "that", "more"]);
     expect(client.shown).toEqual([expect.stringMatching(/sectional\.json:1:\d+: /)]);
+    await save('{ "version": 7 }');
+    await names();
+    expect(client.shown).toHaveLength(2);
     await save();
     expect(await names()).toBeUndefined();
     expect(client.paramsOf("workspace/semanticTokens/refresh").length).toBeGreaterThan(0);

@@ -57,7 +57,8 @@ export class Context {
   readonly #identity = {};
 
   read(slot: Slot): unknown {
-    const initial = this.#initialCell(slot);
+    const last = slot.lastCell as InitialCell | undefined;
+    const initial = last !== undefined && last.owner === this.#identity ? last : this.#initialCell(slot);
     const cell = (initial.mayBeHidden && cellIn(this.env, slot)) || initial;
     cell.readAt = this.clock;
     return cell.value;

@@ -6,6 +6,9 @@ import type { CharSet } from "./char-set.js";
 /** A scan of this length leaves notes on the rope. Shorter ones cost less than a note does. */
 const LONG_SCAN = 1024;
 
+/** Up to this distance, a loop finds a character sooner than a call of `indexOf` does. */
+const NEARBY = 32;
+
 let generations = 0;
 
 /**
@@ -34,6 +37,14 @@ export class Scanner extends Window {
   }
 
   startsWith(expected: string, offset: number): boolean {
+    const { chunk } = this;
+    const index = offset - this.start;
+    if (index >= 0 && index + expected.length <= chunk.length) {
+      let length = 0;
+      while (length < expected.length && chunk.charCodeAt(index + length) === expected.charCodeAt(length)) length++;
+      if (length < expected.length && offset + length > this.far) this.far = offset + length;
+      return length === expected.length;
+    }
     const common = this.commonLength(expected, offset);
     if (common === expected.length) return true;
     this.lookedAt(offset + common);
@@ -81,6 +92,25 @@ export class Scanner extends Window {
     const near = this.#searchChunk(stops, from);
     if (near < this.start + this.chunk.length && near >= this.start && this.#stopsAt(stops, near)) return near;
     return this.#searchOn(stops, from, near);
+  }
+
+  /** `skipUntil` for up to two stops. Most searches end nearby, and this part needs no list and no call. */
+  skipUntilEither(first: string, second: string, from: number): number {
+    const { chunk, start } = this;
+    const reach = first.length > second.length ? first.length : second.length;
+    if (first.length > 0 && second.length > 0 && from >= start) {
+      const a = first.charCodeAt(0);
+      const b = second.charCodeAt(0);
+      const end = Math.min(from - start + NEARBY, chunk.length - reach);
+      for (let index = from - start; index < end; index++) {
+        const unit = chunk.charCodeAt(index);
+        if (unit !== a && unit !== b) continue;
+        if (!standsAt(chunk, index, first) && !standsAt(chunk, index, second)) continue;
+        this.lookedAt(start + index + reach - 1);
+        return start + index;
+      }
+    }
+    return this.skipUntil(first === second ? [first] : [first, second], from);
   }
 
   #stopsAt(stops: readonly string[], offset: number): boolean {
@@ -169,6 +199,11 @@ export class Scanner extends Window {
       start += child.length;
     }
   }
+}
+
+function standsAt(chunk: string, index: number, text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (chunk.charCodeAt(index + at) !== text.charCodeAt(at)) return false;
+  return true;
 }
 
 function noteOn(rope: Rope, scan: unknown): ScanNote | undefined {

@@ -34,6 +34,9 @@ export function closingAt(root: SyntaxNode, offset: number): Closing | undefined
   const before = text.slice(Math.max(opening.to, offset - closer.length), offset);
   const typed = longestOverlap(before.length, (length) => before.endsWith(closer.slice(0, length)));
 
+  // An editor asks in every word and after every "/", where a closing tag would only be in the way.
+  if (typed === 0 && /[\p{L}\p{N}_/]$/u.test(before)) return undefined;
+
   // With nested sections of one name, the inner one takes the outer one's closing tag.
   const isMissing = pairs.some((pair) => pair.closer === closer && !pair.isClosed);
   const reachesName = typed > 0 && typed >= closer.lastIndexOf(opening.name?.value ?? "");

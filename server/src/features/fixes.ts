@@ -44,13 +44,13 @@ function silencingFixes({ format: { comment }, text }: Document, { code, from }:
   ];
 }
 
-function inOwnLineEnds(text: Text, { title, changes }: Fix): Fix {
+function inOwnLineEnds(text: Text, { changes, ...fix }: Fix): Fix {
   const convert = ({ from, to, insert }: Change) => ({
     from,
     to,
     insert: insert.replace(/\r\n?|\n/g, lineEndAt(text, from)),
   });
-  return { title, changes: changes.map(convert).sort((a, b) => a.from - b.from) };
+  return { ...fix, changes: changes.map(convert).sort((a, b) => a.from - b.from) };
 }
 
 /** Applies changes that all refer to the text as it is. */
@@ -117,7 +117,7 @@ export function fixesAt(document: Document, span: Span, options: DiagnosticOptio
         .map((fix) => ({ fix, outcome: trial.outcome(diagnostic, fix) }))
         .filter(({ outcome }) => outcome !== "fails");
     const cures = tried([...lookalikeFixes(finding), ...(problem.fixes?.(site) ?? [])]);
-    const best = cures.find(({ outcome }) => outcome === "mends");
+    const best = cures.find(({ fix, outcome }) => outcome === "mends" && !fix.lossy);
     const silencers = tried(silencingFixes(document, diagnostic)).filter(({ outcome }) => outcome === "mends");
     const ordered = [...(best ? [best] : []), ...cures.filter((cure) => cure !== best), ...silencers];
     return ordered.map((entry) => ({ ...entry.fix, diagnostic, preferred: entry === best }));

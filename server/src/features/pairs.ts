@@ -47,10 +47,17 @@ export function namesOf({ opening, closing }: TagPair): Name[] {
   return [opening.name, closing?.name].filter((name) => name !== undefined);
 }
 
+/** While an inner tag is typed, it may pass through an outer one's name, and take that one's closing tag for a moment. */
+function hasUnclosedNamesake({ opening }: TagPair): boolean {
+  return [...outwardFrom(opening.parent?.parent)]
+    .map(tagsOf)
+    .some((outer) => outer && !outer.closing && outer.opening.name?.value === opening.name?.value);
+}
+
 /** The two names to edit as one, if the cursor is in one of them and they read the same. */
 export function linkedNames({ tree, text }: Document, offset: number): Name[] | undefined {
   const pair = pairAt(tree, offset);
-  const names = pair ? namesOf(pair) : [];
+  const names = pair && !hasUnclosedNamesake(pair) ? namesOf(pair) : [];
   const [first, second] = names.map(({ from, to }) => text.slice(from, to));
   return names.length === 2 && first === second && names.some((name) => holds(name, offset)) ? names : undefined;
 }
@@ -61,5 +68,5 @@ export function renamePair(document: Document, pair: TagPair, newName: string): 
   const renamed = pairAt(applyTogether(document, changes).tree, pair.opening.from);
   const lengths = renamed ? namesOf(renamed).map(({ from, to }) => to - from) : [];
   const isIntact = lengths.length === changes.length && lengths.every((length) => length === newName.length);
-  return isIntact && /\S/.test(newName) ? changes : { refusal: `${quote(newName)} cannot be a name here.` };
+  return isIntact && /^.*\S.*$/.test(newName) ? changes : { refusal: `${quote(newName)} cannot be a name here.` };
 }

@@ -41,24 +41,23 @@ function reindent(text: Text, line: Line, indent: string, belongs: (other: strin
   return lines.map(({ from }) => ({ from, to: from + own.length, insert: indent }));
 }
 
-function alignments(site: Site, extra: readonly string[] = []): Fix[] {
+function alignments(site: Site): Fix[] {
   const { text } = site;
   const line = text.lineAt(site.from);
   const own = indentationOf(text, line);
   const levels = openLevels(site);
   const targets = [
-    ...extra.map((indent) => ({ indent, how: `with ${describe(indent)}`, verb: "Indent" })),
-    ...levels.map(({ line, indent }) => ({ indent, how: `with line ${line.number + 1}`, verb: "Align" })),
-    ...(levels.length === 0 ? [{ indent: "", how: "with the margin", verb: "Align" }] : []),
+    ...levels.map(({ line, indent }) => ({ indent, how: `with line ${line.number + 1}` })),
+    ...(levels.length === 0 ? [{ indent: "", how: "with the margin" }] : []),
   ].filter(({ indent }) => indent !== own);
   const distance = (indent: string) => Math.abs(widthOf(indent) - widthOf(own));
   const nearest = targets.sort((a, b) => distance(a.indent) - distance(b.indent)).slice(0, 3);
-  return nearest.flatMap(({ indent, how, verb }) => {
+  return nearest.flatMap(({ indent, how }) => {
     const block = reindent(text, line, indent, (other) => other.startsWith(own));
-    const alone = { title: `${verb} this line ${how}`, changes: block.slice(0, 1) };
+    const alone = { title: `Align this line ${how}`, changes: block.slice(0, 1) };
     return block.length === 1
       ? [alone]
-      : [{ title: `${verb} these ${block.length} lines ${how}`, changes: block }, alone];
+      : [{ title: `Align these ${block.length} lines ${how}`, changes: block }, alone];
   });
 }
 
@@ -119,17 +118,30 @@ export const mixedIndentation: Problem = {
 const FOREIGN: Readonly<Record<IndentPolicy, RegExp>> = { spaces: /[^ ]/, tabs: /[^\t]/, any: /[^ \t]/ };
 const ALLOWED: Readonly<Record<IndentPolicy, string>> = { spaces: "spaces", tabs: "tabs", any: "spaces or tabs" };
 
+/** Writes the indentation of this line, and of those below that are wrong in the same way, as the policy wants it. */
+function conversion(policy: IndentPolicy, { text, from }: Site): Fix {
+  const first = text.lineAt(from);
+  const changes: Change[] = [];
+  for (const line of [first, ...filledLinesFrom(text, first, 1)]) {
+    const indent = indentationOf(text, line);
+    if (!FOREIGN[policy].test(indent)) break;
+    const width = widthOf(indent);
+    const insert = policy === "tabs" ? "\t".repeat(Math.ceil(width / TAB_WIDTH)) : " ".repeat(width);
+    changes.push({ from: line.from, to: line.from + indent.length, insert });
+  }
+  const lines = changes.length === 1 ? "this line" : `these ${changes.length} lines`;
+  return { title: `Indent ${lines} with ${policy === "tabs" ? "tabs" : "spaces"}`, changes };
+}
+
 /** The problem with an indentation that holds a blank which the policy forbids. */
 export function foreignBlank(policy: IndentPolicy, indent: string): Problem | undefined {
   const blank = FOREIGN[policy].exec(indent)?.[0];
   if (blank === undefined) return undefined;
   const name = nameOfCharacter(blank) ?? "blank";
-  const width = widthOf(indent);
-  const converted = policy === "tabs" ? "\t".repeat(Math.ceil(width / TAB_WIDTH)) : " ".repeat(width);
   return {
     code: "indent-character",
     message: `The indentation has ${/^[aeiou]/.test(name) ? "an" : "a"} ${name} in it. Indent with ${ALLOWED[policy]} only.`,
     refine: (site) => ({ span: wholeIndentation(site) }),
-    fixes: (site) => alignments(site, [converted]),
+    fixes: (site) => [conversion(policy, site), ...alignments(site)],
   };
 }

@@ -70,8 +70,7 @@ export function indentation(options: IndentationOptions = {}): Indentation {
   /** One report for a whole stretch of lines, so that one slip does not mark all that follows it. */
   const misplacedLines = (firstIndent: Parser<string>, item: Parser<unknown> | undefined) => {
     const content = item ? choice(item, restOfLine) : restOfLine;
-    const laterIndent = report(ownIndent, (indent) => foreignBlank(policy, indent));
-    const later = after(toDeeper, level.local(laterIndent, content));
+    const later = after(toDeeper, level.local(ownIndent, content));
     return node("Misplaced", skip(level.local(firstIndent, content), skipMany(later)));
   };
   const tooDeep = unexpectedIndent(whyNoIndent);

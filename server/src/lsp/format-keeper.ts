@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import { MessageType, SemanticTokensRefreshRequest, FoldingRangeRefreshRequest } from "vscode-languageserver";
 import { CONFIG_NAME } from "../workspace/config-files.js";
 import { HEAD_SIZE } from "../workspace/limits.js";
@@ -70,9 +70,11 @@ export class FormatKeeper {
     if (relevant.length > 0) this.#chooseAll();
   }
 
-  setSettings(settings: unknown): void {
+  /** These take the place of the last ones, on top of those that the client started the server with. */
+  setSettings(given: unknown): void {
     const { session } = this;
-    const json = JSON.stringify(settings ?? {});
+    const settings: unknown = Object.assign({}, session.initialSettings, given);
+    const json = JSON.stringify(settings);
     if (json === this.#lastSettings) return;
     this.#lastSettings = json;
     session.preferences = readPreferences(settings);
@@ -130,6 +132,6 @@ export class FormatKeeper {
     // A sectional.json that is open shows its own squiggles.
     const isOpen = [...session.documents.values()].some((open) => open.path === path);
     if (isOpen) session.connection.console.warn(message);
-    else session.tellOnce(MessageType.Warning, message, `broken ${dirname(path)}`);
+    else session.tellOnce(MessageType.Warning, message);
   }
 }

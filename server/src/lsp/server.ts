@@ -35,7 +35,8 @@ function initialize(session: Session, keeper: FormatKeeper, params: InitializePa
   session.folders = pathsOf(params.workspaceFolders ?? (params.rootUri ? [{ uri: params.rootUri }] : []));
   const { selectDocuments }: InitializationOptions = params.initializationOptions ?? {};
   if (selectDocuments) keeper.registrar = new Registrar(session);
-  keeper.setSettings(fieldOf(params.initializationOptions, SECTION));
+  session.initialSettings = fieldOf(params.initializationOptions, SECTION);
+  keeper.setSettings({});
   return {
     serverInfo: { name: "sectional" },
     capabilities: {

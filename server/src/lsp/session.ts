@@ -25,6 +25,7 @@ export class Session {
   phase: "starting" | "serving" | "shut down" = "starting";
   abilities: Abilities = abilitiesOf();
   preferences: Preferences = readPreferences(undefined);
+  initialSettings: unknown = undefined;
   /** The paths of the workspace's folders. */
   folders: readonly string[] = [];
   readonly documents: Map<string, OpenDocument> = new Map();

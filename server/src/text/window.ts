@@ -41,13 +41,7 @@ export class Window {
 
   /** How many leading units of `expected` stand at `offset`. */
   commonLength(expected: string, offset: number): number {
-    const { chunk } = this;
-    const index = offset - this.start;
     let length = 0;
-    if (index >= 0 && index + expected.length <= chunk.length) {
-      while (length < expected.length && chunk.charCodeAt(index + length) === expected.charCodeAt(length)) length++;
-      return length;
-    }
     while (length < expected.length && this.unitAt(offset + length) === expected.charCodeAt(length)) length++;
     return length;
   }

@@ -18,6 +18,8 @@ export interface Related extends Span {
 export interface Fix {
   readonly title: string;
   readonly changes: readonly Change[];
+  /** It may lose something that the author meant, so it is offered but never preferred. */
+  readonly lossy?: boolean;
 }
 
 /** What `Problem.refine` may correct or add. */

@@ -84,3 +84,8 @@ describeWithData("real files", () => {
     }
   });
 });
+
+it("explains an ssh option with no value as an option, and not as a Host line", () => {
+  const [{ message }] = expectProblems(presets["ssh-config"], "Host a\n  «ForwardAgent»", ["unrecognized-line"]);
+  expect(message).toMatch(/or an option\. An option is a keyword and a value/);
+});

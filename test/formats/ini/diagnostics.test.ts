@@ -171,3 +171,13 @@ describe("The INI family", () => {
     }
   });
 });
+
+it("lets a quoted value of the lenient dialect span lines, but not run into the next entry", () => {
+  expectProblems(DIALECTS.ini, '[a]\nb = "one\n[two\n"\nc = """\n[three "3"\n"""\n');
+  expectProblems(DIALECTS.ini, '[a]\nb = "one\n«[two»\nc = "d"\n', ["unclosed-header"]);
+});
+
+it("warns of a classifier in setup.cfg that has lost its indent", () => {
+  const text = "[a]\nclassifiers =\n    Topic :: A\n«Intended Audience :: B»\n";
+  expectProblems(DIALECTS["python-cfg"].variantFor!("setup.cfg"), text, ["lost-indent"]);
+});

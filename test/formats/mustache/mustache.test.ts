@@ -19,6 +19,8 @@ describe("Mustache", () => {
     "{{! {{#a\n }} }} {",
     "{{<* p}}{{$b}}{{/b}}{{/*p}}{{> * q }}",
     "\ufeff{{a}}",
+    "{{ =<% %>= }}<%#a%><% ={{ }}= %>{{/a}}",
+    "<a style={{ b: {c} }}> {{{{d}}}} {{! e } f }}",
   ])("accepts %j", (text) => void expectProblems(mustache, text));
 
   it.each([
@@ -37,6 +39,10 @@ describe("Mustache", () => {
     ["{{#items}}«{{/item}}»{{/items}}", "stray-closing-tag"],
     ["text«{{/a}}»", "stray-closing-tag"],
     ["«{{ }}»", "empty-tag"],
+    ["«{{#a}»\n<script>f({a:{b:1}})</script>\n{{/a}}", "unclosed-tag"],
+    ["{{#a}}«{{/a»\n<style>a{b{c:d}}</style>", "unclosed-tag"],
+    ["<p>«{{name}»</p>\n<style>a{b{c:d}}</style>", "unclosed-tag"],
+    ["«{{! note }»\n{{name}}", "unclosed-tag"],
   ])("reports %j as %s", (marked, code) => void expectProblems(mustache, marked, [code]));
 
   it("gives one error for a misspelling whose section is too long to look past", () => {

@@ -13,6 +13,8 @@ describe("NestedText", () => {
     ["«  »a: 1\n  b: 2", "unexpected-indent"],
     ["a:\n    b: 1\n«  »c: 2\n    d: 3\ne: 4", "unmatched-dedent"],
     ["a:\n«\t»b: 1", "indent-character"],
+    ["a:\n«\t»b:\n\t\tc: 1\n\t\td: 2", "indent-character"],
+    ["note: long\n«  »second line", "unexpected-indent"],
     ["a:\n  b: 1\n« \u00a0»c: 2\n  d: 3", "indent-character"],
     ["«a:1»\nb: 2", "missing-space"],
     ["- a\n«-b»", "missing-space"],
@@ -27,6 +29,17 @@ describe("NestedText", () => {
     ["a: 1\n«: a»\n  > 2", "duplicate-key"],
     ["{a: 1, «a»: 2}", "duplicate-key"],
   ])("reports %j as %s", (marked, code) => void expectProblems(nestedtext, marked, [code]));
+
+  it.each([
+    ["Makefile.nt", "all: a.exe\n", true],
+    ["graph.nt", "# RDF\n<http://a><http://b> <http://c> .\n", true],
+    ["graph.nt", "@prefix a: <http://a> .\n", true],
+    ["genes.nt", ">first\nACGT\nTTGA\n>second\nGGCA\n", true],
+    ["notes.nt", "note:\n  one\n  two\n  three\n  four\n", false],
+    ["begun.nt", "oops\n", false],
+  ])("judges whether %s with %j is something else", (name, head, expected) => {
+    expect(nestedtext.disowns!(name, head)).toBe(expected);
+  });
 
   it("keeps the keys of different dictionaries apart, and points to the first of a repeated one", () => {
     const [repeat] = expectProblems(nestedtext, "a:\n  a: 1\nb:\n  a: 2\n«b»: 3", ["duplicate-key"]);

@@ -39,6 +39,10 @@ export const inputEmitters: Emitters<"pure" | "fail" | "eof" | "char" | "literal
       pos += ${wanted}.length; ${w.give(to, wanted)} }`;
   },
 
-  until: (w, op, to) =>
-    `pos = m.skipUntil([${op.stops.map((stop) => textOf(w, stop))}], pos); ${w.give(to, "undefined")}`,
+  until: (w, op, to) => {
+    const stops = op.stops.map((stop) => textOf(w, stop));
+    const isFew = stops.length === 1 || stops.length === 2;
+    const search = isFew ? `skipUntilEither(${stops[0]}, ${stops.at(-1)}, pos)` : `skipUntil([${stops}], pos)`;
+    return `pos = m.${search}; ${w.give(to, "undefined")}`;
+  },
 };

@@ -77,9 +77,12 @@ export class ListProblems {
       : pattern && !guess.rule.explain
         ? ` It must match ${quote(pattern.source)}.`
         : "";
+    // The line does not even resemble a rule's keyword, so the rules that have none are likelier meant.
+    const rules = expected.map((rule) => this.#rules.get(rule));
+    const keywordless = rules.filter((rule) => rule?.match[0].keyword === "");
     return {
       code: "unrecognized-line",
-      message: explained(complaint + advice, ...expected.map((rule) => this.#rules.get(rule))),
+      message: explained(complaint + advice, ...(keywordless.length > 0 ? keywordless : rules)),
       lookalikes: SYNTAX,
       refine: onNextItem,
       fixes({ from }) {

@@ -39,6 +39,8 @@ export interface Dialect {
   readonly keyPunctuation: string;
   /** Judges any other key. */
   judgeKey?(key: string): Problem | undefined;
+  /** The problem with `key :: value`, if that is suspect. */
+  readonly doubleColon?: Problem;
   readonly emptyKey: Verdict;
   /** A key that stands alone on its line means true. */
   readonly flags?: boolean;

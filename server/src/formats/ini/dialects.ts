@@ -2,7 +2,7 @@
 import type { Dialect } from "./dialect.js";
 import { repeatedKeys, repeatedSections } from "./duplicates.js";
 import { judgeGitHeader, judgeHeader, judgeSystemdHeader } from "./header-problems.js";
-import { judgeDesktopKey, judgeGitKey, judgePythonKey, judgeSystemdKey } from "./key-problems.js";
+import { judgeDesktopKey, judgeGitKey, judgePythonKey, judgeSystemdKey, lostClassifierIndent } from "./key-problems.js";
 
 /** What Python's `str.strip` removes, less the line ends. */
 const UNICODE_BLANKS =
@@ -31,7 +31,11 @@ export const configparser: Dialect = {
   uniqueSections: repeatedSections("error", "DEFAULT"),
 };
 
-export const setuptools: Dialect = { ...configparser, uniqueKeys: repeatedKeys("error", { inOtherCase: "warning" }) };
+export const setuptools: Dialect = {
+  ...configparser,
+  doubleColon: lostClassifierIndent,
+  uniqueKeys: repeatedKeys("error", { inOtherCase: "warning" }),
+};
 
 /** Pylint and PlatformIO give configparser `inline_comment_prefixes`. */
 export const configparserWithNotes: Dialect = { ...configparser, notes: { marks: "#;" } };

@@ -3,7 +3,21 @@ import type { Fix, Severity, Site } from "../../tree/problem.js";
 import type { Uniqueness } from "../../tree/roles.js";
 import { lineRemoval } from "./edits.js";
 
-const removeEntry = ({ node, text }: Site) => [lineRemoval("Remove the repeated key", text, node)];
+/** How far above a key its exact copy is looked for. */
+const REACH = 20_000;
+
+/** Nothing is lost only if the same lines stand above it in its section. */
+function removeEntry({ node, text }: Site): Fix[] {
+  const linesOf = (part: string) =>
+    `\n${part
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join("\n")}\n`;
+  const above = text.slice(Math.max(node.parent?.from ?? 0, node.from - REACH), node.from);
+  const isCopy = node.to - node.from < REACH && linesOf(above).includes(linesOf(node.text));
+  return [{ ...lineRemoval("Remove the repeated key", text, node), lossy: !isCopy }];
+}
 
 /** With `inOtherCase`, keys that differ only in letter case are repeats too, of that severity. */
 export function repeatedKeys(severity: Severity, { inOtherCase }: { inOtherCase?: Severity } = {}): Uniqueness {

@@ -1,4 +1,4 @@
-import { char, endOfLine } from "../../grammar/characters.js";
+import { char, endOfLine, precededBy, string } from "../../grammar/characters.js";
 import { after, attempt, choice, empty, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
 import { node, report } from "../../grammar/documents.js";
 import { register } from "../../grammar/registers.js";
@@ -40,10 +40,13 @@ export function entryOf(lines: Lines, keys: Keys, headers: Headers, filler: Rule
   const { value, unchecked } = valuesOf(lines);
   const rest = skip(lineEnd, continuationOf(lines, headers, filler));
 
+  const secondColon = lookAhead(skip(precededBy(":"), string(": ")));
+  const gap = dialect.doubleColon ? skip(optional(report(secondColon, dialect.doubleColon)), blanks) : blanks;
+
   // key = value
-  const plainEntry = node("Entry", skip(keys.plain, blanks, value, rest));
+  const plainEntry = node("Entry", skip(keys.plain, gap, value, rest));
   const oddValue = dialect.continuation === "quoted" ? unchecked : value;
-  const oddEntry = node("Entry", choice(skip(keys.bare, lineEnd), skip(keys.odd, blanks, oddValue, rest)));
+  const oddEntry = node("Entry", choice(skip(keys.bare, lineEnd), skip(keys.odd, gap, oddValue, rest)));
 
   // What would continue a bad line is read with it, so that one slip in a long value gives one diagnostic.
   const problem = dialect.badLine === "fine" ? undefined : missingDelimiter(dialect, dialect.badLine);

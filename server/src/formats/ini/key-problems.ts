@@ -51,6 +51,13 @@ const lostIndent: Problem = {
   fixes: indentIntoValue,
 };
 
+/** `Topic :: Utilities` is the key `Topic` with the value `: Utilities`. */
+export const lostClassifierIndent: Problem = {
+  ...lostIndent,
+  message: "This looks like a classifier that has lost its indent: it is read as a key of its own.",
+  refine: ({ text, from }) => ({ span: contentAt(text, from) }),
+};
+
 /** `pytest>=8` is the key `pytest>` with the value `8`. */
 export function judgePythonKey(key: string): Problem | undefined {
   return /[<>~!]$/.test(key) && /^\w[\w.[\], -]*.$/.test(key) ? lostIndent : undefined;
@@ -67,12 +74,16 @@ function respell(site: Site, change: (key: string) => string): Fix[] {
   return better === key || better === "" ? [] : [replacement(`Write it as ${quote(better)}`, site, better)];
 }
 
-const withHyphens = (key: string) => key.replaceAll("\\", "").replace(/[_ ]+/g, "-");
+const withHyphens = (key: string) => key.replaceAll("\\", "").replace(/^_+/, "").replace(/[_ ]+/g, "-");
 
 /** Where a backslash continues values, a line that is no key has often lost the one before it. */
 function mendOrContinue(site: Site): Fix[] {
   const isNearlyKey = /^[A-Za-z\\][\w\\-]*$/.test(site.text.slice(site.from, site.to));
-  return [...(isNearlyKey ? respell(site, withHyphens) : []), ...continueLineAbove(site), commentOut(site)];
+  const section = `${site.node.closest("Section")?.name?.value}.`.toLowerCase();
+  // As on git's command line, where a key follows its section and a dot.
+  const alone = respell(site, (key) => (key.toLowerCase().startsWith(section) ? key.slice(section.length) : key));
+  const comment = { ...commentOut(site), lossy: true };
+  return [...(isNearlyKey ? respell(site, withHyphens) : alone), ...continueLineAbove(site), comment];
 }
 
 const gitKey = invalidKey("error", 'The name of a key is a letter, then letters, digits and "-".', mendOrContinue);
@@ -95,9 +106,10 @@ export const kdeOption: Problem = {
   code: "kde-option",
   severity: "warning",
   message: 'Only KDE reads an option such as "[$e]". Other desktops may refuse the whole file.',
-  fixes: (site) => [
-    replacement("Remove the option", site, site.text.slice(site.from, site.to).replace(/\[\$[a-z]+\]/gi, "")),
-  ],
+  fixes(site) {
+    const plain = site.text.slice(site.from, site.to).replace(/\[\$[a-z]+\]/gi, "");
+    return [{ ...replacement("Remove the option", site, plain), lossy: true }];
+  },
 };
 
 /** `Name[de`, `Namede]` and `Name [de]`, as they were meant. */

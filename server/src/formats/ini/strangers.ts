@@ -11,13 +11,14 @@ function statementsIn(head: string): string[] {
 const XML = /^<[?!A-Za-z]/;
 const JSON_START = /^(?:\{\s*(?:["}]|\/[/*]|$)|\[\s*[{[]\s*["{[\d]|\[\s*"[^"\n]*"\s*,|\[\n\s*["\d\]])/;
 const DOCKERFILE = /^(?:ARG \S.*\n)*FROM [^\s=]/;
+const SCRIPT = /^#!.*\b(?:\w*sh|python[\d.]*|perl|ruby|node)\b/;
 const OTHER_TOOLS_NAME = /^(?:(?:Docker|Container|Make|Jenkins|Proc)file|README|\.env)\./;
 
-/** Whether a file is XML, JSON, or another tool's file with a suffix, such as `Dockerfile.service`. */
+/** Whether a file is a script, XML, JSON, or another tool's file with a suffix, such as `Dockerfile.service`. */
 export function isOtherLanguage(fileName: string, head: string): boolean {
   const start = statementsIn(head).slice(0, 20).join("\n");
   if (OTHER_TOOLS_NAME.test(fileName) && !/^\[[A-Z][\w ]*\]/.test(start)) return true;
-  return XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
+  return SCRIPT.test(head) || XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
 }
 
 /** A header, even a broken one, or a key in the capitalised style that units and desktop entries share. */

@@ -39,6 +39,17 @@ export function blankAfterBackslash(severity: Severity): Problem {
   };
 }
 
+export const swallowedHeader: Problem = {
+  code: "swallowed-header",
+  severity: "warning",
+  message: "This backslash makes the header below a part of the value, so that section is lost.",
+  refine: ({ from }) => ({ span: { from, to: from + 1 } }),
+  fixes({ text, from }) {
+    const end = trimmed(text, { from: text.lineAt(from).from, to: from }).to;
+    return [replacement("Remove the backslash", { from: end, to: from + 1 }, "")];
+  },
+};
+
 /** In a Windows path even `\n` and `\t` start the name of a folder. */
 function doubleBackslashes(site: Site): Fix[] {
   const value = site.node.closest("Value") ?? site;

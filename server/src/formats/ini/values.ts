@@ -1,5 +1,5 @@
 // Values, from the first character after the delimiter's blanks to the end of their last line.
-import { char, endOfLine, eof, oneOf, restOfLine } from "../../grammar/characters.js";
+import { char, endOfLine, eof, oneOf, restOfLine, string, takeUntil } from "../../grammar/characters.js";
 import { attempt, choice, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
 import { node, report } from "../../grammar/documents.js";
 import { skipMany, skipMany1 } from "../../grammar/repetition.js";
@@ -7,7 +7,7 @@ import { matched, skip } from "../../grammar/sequence.js";
 import { isLenient } from "./dialect.js";
 import { ALPHANUMERICS, LETTERS, afterBlank, inLine, nothing, textBeforeNote } from "./lines.js";
 import type { Lines, Rule } from "./lines.js";
-import { blankAfterBackslash, noteInValue, unclosedQuote, unknownEscape } from "./value-problems.js";
+import { blankAfterBackslash, noteInValue, swallowedHeader, unclosedQuote, unknownEscape } from "./value-problems.js";
 
 export interface Values {
   readonly value: Rule;
@@ -43,9 +43,16 @@ export function lineOfValue({ dialect: { notes }, comment }: Lines): Rule {
   return skip(choice(isEmpty, node("Value", textBeforeNote(notes.marks))), optional(comment));
 }
 
+/** Some readers let a quoted value span lines. It is one if the next quote ends its line. */
+function longQuote({ blanks }: Lines): Rule {
+  const between = (mark: string) =>
+    attempt(skip(node("Value", skip(string(mark), takeUntil(mark), string(mark))), blanks, endOfLine));
+  return choice(between('"""'), between('"'));
+}
+
 function lineValues(lines: Lines): Values {
   const { dialect } = lines;
-  if (isLenient(dialect)) return { value: lineOfValue(lines), unchecked: restOfLine };
+  if (isLenient(dialect)) return { value: choice(longQuote(lines), lineOfValue(lines)), unchecked: restOfLine };
   const noted = skip(lookAhead(inLine()), node("Value", skip(scalarBeforeNote(lines), restOfLine)));
   const value = choice(plainValue(dialect.commentMarks), dialect.notes ? lineOfValue(lines) : optional(noted));
   return { value, unchecked: restOfLine };
@@ -64,7 +71,17 @@ function backslashValues(lines: Lines): Values {
     flag(padded, blankAfterBackslash("warning")),
     lineBreak,
   );
-  const parts = skipMany(choice(text, brokenOff, escape));
+  const header = skip(
+    char("["),
+    oneOf(LETTERS),
+    skipMany(oneOf(`${ALPHANUMERICS}-`)),
+    char("]"),
+    skipMany(blank),
+    endOfLine,
+  );
+  const beforeHeader = lookAhead(attempt(skip(char("\\"), lineBreak, optional(comments), header)));
+  const swallowing = skip(beforeHeader, flag(nothing, swallowedHeader), escape);
+  const parts = skipMany(choice(text, brokenOff, swallowing, escape));
   const value = skip(lookAhead(inLine()), node("Value", skip(scalarBeforeNote(lines), parts)));
   return {
     value: choice(plainValue(`${dialect.commentMarks}\\`), optional(value)),

@@ -6,6 +6,9 @@ import type { Fix, Problem, Refinement, Site } from "../../tree/problem.js";
 
 const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
 
+/** How much text a message or a fix searches. */
+const REACH = 20_000;
+
 const onWholeTag = ({ node }: Site): Refinement => ({ span: node });
 
 /** The closing tag for an opening tag, in the same delimiters. */
@@ -39,6 +42,22 @@ export function unclosedTag(end: string): Problem {
     },
   };
 }
+
+/** Just past the tag's first closing brace. */
+function afterLoneBrace({ node, text }: Site): number {
+  return node.from + text.slice(node.from, Math.min(node.to, node.from + REACH)).indexOf("}") + 1;
+}
+
+export const tagRunsOn: Problem = {
+  code: "unclosed-tag",
+  severity: "warning",
+  message: 'This tag ends with one "}", so it runs on to a later closing delimiter and takes all the text in between.',
+  refine: (site) => ({ span: { from: site.node.from, to: afterLoneBrace(site) } }),
+  fixes(site) {
+    const at = afterLoneBrace(site);
+    return [{ title: 'Close the tag with "}}"', changes: [{ from: at, to: at, insert: "}" }] }];
+  },
+};
 
 export const emptyTag: Problem = {
   code: "empty-tag",
@@ -154,6 +173,24 @@ export const mismatchedCloser: Problem = {
   fixes: renamings,
 };
 
+/** A variable of the closer's name, on its line or as far indented, is an opening tag that lacks its `#`. */
+function missingSigil(site: Site): Fix[] {
+  const { text, node } = site;
+  const name = tagsAt(site).closer.name?.value;
+  const line = text.lineAt(site.from);
+  const start = Math.max(node.from, site.from - REACH);
+  const before = text.slice(start, site.from);
+  for (let index = before.length; name && index > 0 && (index = before.lastIndexOf(name, index - 1)) >= 0;) {
+    const tag = node.nodeAt(start + index).closest("Variable");
+    if (tag?.name?.value !== name || tag.parent?.from !== node.from) continue;
+    const isAligned = text.slice(text.lineAt(tag.from).from, tag.from) === indentationOf(text, line);
+    if (!isAligned && tag.from < line.from) continue;
+    const at = tag.from + tag.text.slice(0, tag.name.from - tag.from).trimEnd().length;
+    return [{ title: `Make ${abbreviate(tag.text)} open the section`, changes: [{ from: at, to: at, insert: "#" }] }];
+  }
+  return [];
+}
+
 export const strayCloser: Problem = {
   code: "stray-closing-tag",
   message: "This tag closes no open section.",
@@ -167,6 +204,7 @@ export const strayCloser: Problem = {
     };
   },
   fixes: (site) => [
+    ...missingSigil(site),
     { title: "Remove the closing tag", changes: [removal(site, site)] },
     ...renamings(site).slice(0, 1),
   ],

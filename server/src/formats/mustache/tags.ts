@@ -1,25 +1,26 @@
 // Single tags, under whichever delimiters are in force.
-import { char, oneOf, restOfLine, string, takeUntil } from "../../grammar/characters.js";
+import { anyChar, char, endOfLine, noneOf, oneOf, restOfLine, string, takeUntil } from "../../grammar/characters.js";
 import { attempt, choice, conditional, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
 import { marks, node, report } from "../../grammar/documents.js";
 import type { Mark } from "../../grammar/op.js";
 import type { Parser } from "../../grammar/parser.js";
 import { register } from "../../grammar/registers.js";
 import type { Register } from "../../grammar/registers.js";
-import { skipMany } from "../../grammar/repetition.js";
-import { pure, skip } from "../../grammar/sequence.js";
-import { emptyTag, invalidDelimiters, unclosedTag } from "./problems.js";
+import { repeat, skipMany } from "../../grammar/repetition.js";
+import { matched, pure, skip } from "../../grammar/sequence.js";
+import { emptyTag, invalidDelimiters, tagRunsOn, unclosedTag } from "./problems.js";
 
 export const open: Register<string> = register("{{");
 const close = register("}}");
 const tripleClose = register("}}}");
-const delimitersClose = register("=}}");
 
 /** The name of a section that already has an error, and so needs none for being unclosed. */
 export const excused: Register<string | undefined> = register<string | undefined>(undefined);
 
+const padding = skipMany(oneOf(" \t\r\n"));
+
 /** `{{`, and the padding that most readers allow before a sigil. */
-export const opening: Parser<undefined> = skip(string(open), skipMany(oneOf(" \t\r\n")));
+export const opening: Parser<undefined> = skip(string(open), padding);
 
 /** The character that says what kind of tag this is, or the empty string. */
 export const sigil: Parser<string> = optional(oneOf("#^<$/!>&={"), "");
@@ -38,9 +39,18 @@ function contentUpTo(end: Register<string>): Parser<string> {
 const likelyName = takeUntil(open, close, " ", "\t", "\r", "\n", "<", "}", "｝", '"', "'");
 const strayBraces = skipMany(skip(notFollowedBy(string(open)), oneOf("}｝")));
 
+/** A brace that closes nothing: the tag was meant to end there, and has run on to some later `}}`. */
+function lacksBrace(content: string): boolean {
+  const brace = content.indexOf("}");
+  return brace >= 0 && content.lastIndexOf("{", brace) < 0;
+}
+
+/** No closing tag could match a name that has run on, so such a section tag counts as unclosed. */
+const sectionContent = contentUpTo(close).filter((content) => !lacksBrace(content) && !/[\r\n]/.test(content.trim()));
+
 /** A tag's name and its closing delimiter. */
-function nameUpTo(end: Register<string>, brokenName: Parser<string> = likelyName) {
-  const name = marks(contentUpTo(end), markName).map((content) => content.trim());
+function nameUpTo(end: Register<string>, content = contentUpTo(end), brokenName: Parser<string> = likelyName) {
+  const name = marks(content, markName).map((written) => written.trim());
   const broken = skipMany(oneOf(" \t")).andThen(node("Name", brokenName));
   return choice(
     attempt(name.skip(string(end))),
@@ -48,8 +58,9 @@ function nameUpTo(end: Register<string>, brokenName: Parser<string> = likelyName
   );
 }
 
-const name = nameUpTo(close);
-const filledName = report(name, (text) => (text === "" ? emptyTag : undefined));
+const filledName = report(nameUpTo(close), (name) =>
+  name === "" ? emptyTag : lacksBrace(name) ? tagRunsOn : undefined,
+);
 
 // {{name}}   {{& name}}
 export const variable: Parser<unknown> = node("Variable", skip(opening, sigil, filledName));
@@ -66,21 +77,27 @@ export const partial: Parser<unknown> = node("Partial", skip(opening, sigil, fil
 // {{#name}}   {{^name}}   {{<name}}   {{$name}}
 export const openTag: Parser<string> = node(
   "OpenTag",
-  skip(opening, sigil).andThen(nameUpTo(close, excused.set(lookAhead(likelyName)).andThen(likelyName))),
+  skip(opening, sigil).andThen(nameUpTo(close, sectionContent, excused.set(lookAhead(likelyName)).andThen(likelyName))),
 );
 
 // {{/name}}
-export const closeTag: Parser<string> = node("CloseTag", skip(opening, sigil).andThen(name));
+export const closeTag: Parser<string> = node("CloseTag", skip(opening, sigil).andThen(nameUpTo(close, sectionContent)));
 
 /** The name in the closing tag that stands here. Consumes nothing. */
 export const closerName: Parser<string> = lookAhead(
   attempt(skip(opening, char("/"))).andThen(
-    choice(attempt(contentUpTo(close).skip(string(close))), skipMany(oneOf(" \t")).andThen(likelyName)),
+    choice(attempt(sectionContent.skip(string(close))), skipMany(oneOf(" \t")).andThen(likelyName)),
   ),
 ).map((content) => content.trim());
 
 /** The rest of a tag that never closes, as far as it can be told from the text after it. */
 const restOfBrokenTag = takeUntil(open, "\r", "\n");
+
+// A first line that ends in one brace, and then the start of the tag whose end the comment has taken.
+const swallowingText = attempt(
+  skip(skipMany(noneOf("{}\r\n")), char("}"), endOfLine, takeUntil(close, open), lookAhead(string(open))),
+);
+const commentText = skip(optional(report(lookAhead(swallowingText), tagRunsOn)), takeUntil(close));
 
 // {{! any text, on any number of lines }}
 export const comment: Parser<unknown> = node(
@@ -88,7 +105,7 @@ export const comment: Parser<unknown> = node(
   skip(
     opening,
     sigil,
-    choice(attempt(skip(takeUntil(close), string(close))), skip(restOfBrokenTag, report(close.get, unclosedTag))),
+    choice(attempt(skip(commentText, string(close))), skip(restOfBrokenTag, report(close.get, unclosedTag))),
   ),
 );
 
@@ -107,13 +124,13 @@ const switchDelimiters = skip(
   setFromPair(open, ([left]) => left),
   setFromPair(close, ([, right]) => right),
   setFromPair(tripleClose, ([, right]) => `}${right}`),
-  setFromPair(delimitersClose, ([, right]) => `=${right}`),
 );
+/** Far more than two delimiters take. It keeps a half-typed tag from reading the rest of the file. */
+const MAX_PAIR_LENGTH = 500;
 // The new delimiters may be the old ones, so those end the tag only after "=".
+const pairEnd = attempt(skip(char("="), padding, string(close)));
 const pairText = attempt(
-  lookAhead(skip(takeUntil(delimitersClose), string(delimitersClose)))
-    .andThen(takeUntil(delimitersClose))
-    .skip(string(delimitersClose)),
+  matched(repeat(skip(notFollowedBy(pairEnd), anyChar), { max: MAX_PAIR_LENGTH })).skip(pairEnd),
 );
 const isPair = newPair.get.map((content) => delimitersIn(content) !== undefined);
 
@@ -125,7 +142,14 @@ export const setDelimiters: Parser<unknown> = node(
     sigil,
     choice(
       newPair.local(pairText, conditional(isPair, switchDelimiters, report(pure(undefined), invalidDelimiters))),
-      skip(takeUntil(close, "\r", "\n"), choice(string(close), restOfLine), report(delimitersClose.get, unclosedTag)),
+      skip(
+        takeUntil(close, "\r", "\n"),
+        choice(string(close), restOfLine),
+        report(
+          close.get.map((end) => `=${end}`),
+          unclosedTag,
+        ),
+      ),
     ),
   ),
 );

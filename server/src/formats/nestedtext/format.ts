@@ -4,6 +4,7 @@ import type { SyntaxNode } from "../../tree/node.js";
 import type { SymbolKind } from "../../tree/roles.js";
 import { document } from "./grammar.js";
 import { duplicateKey } from "./problems.js";
+import { isNotNestedText } from "./strangers.js";
 
 const COLLECTIONS: Readonly<Record<string, SymbolKind | undefined>> = {
   Entry: "object",
@@ -29,8 +30,7 @@ export const nestedtext: Format = defineFormat({
   grammar: document,
   comment: { start: "#" },
   requiresUtf8: true,
-  // N-Triples has the same extension.
-  disowns: (_fileName, head) => /^(?:<[^\s>]+>|_:\S+)\s+<[^\s>]+>\s/.test(head.replace(/^\s*#.*$/gm, "").trimStart()),
+  disowns: isNotNestedText,
   nodes: {
     Entry: { symbol: (entry) => collectionIn(entry) ?? "string", fold: true, unique: { problem: duplicateKey } },
     Item: { symbol: collectionIn, numbered: true, fold: true },

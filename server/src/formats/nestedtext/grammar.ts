@@ -74,7 +74,13 @@ const unknownLine = node(
 );
 
 const knownLine = choice(entry, listItem, stringLine, longEntry, inline);
-const anyLine: Parser<unknown> = choice(knownLine, comment, skip(endOfLine), unknownLine);
+/** A line that has an error for its place, and so needs none for what it holds. */
+const anyLine: Parser<unknown> = choice(
+  knownLine,
+  comment,
+  skip(endOfLine),
+  node("Unknown", skip(badLine, optional(indentedValue))),
+);
 
 /** The lines of one value. Lines of another kind among them get one report for each stretch. */
 function linesOf(kind: ValueKind, own: Parser<unknown> | undefined): Parser<unknown> {

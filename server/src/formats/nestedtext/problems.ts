@@ -34,11 +34,9 @@ export const missingSpace: Problem = {
   fixes(site) {
     const { sign, at } = gapIn(site);
     const to = /\s/.test(site.text.slice(at, at + 1)) ? at + 1 : at;
-    return [
-      { title: `Add a space after ${quote(sign)}`, changes: [{ from: at, to, insert: " " }] },
-      asListItem(site),
-      asText(site),
-    ];
+    const isAddress = site.text.slice(at - 1, at + 2) === "://";
+    const space = { title: `Add a space after ${quote(sign)}`, changes: [{ from: at, to, insert: " " }] };
+    return [...(isAddress ? [] : [space]), asListItem(site), asText(site)];
   },
 };
 
