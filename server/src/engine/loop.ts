@@ -14,6 +14,10 @@ interface Boundary extends Moment {
   readonly far: number;
 }
 
+export function boundaryAt(m: Machine, pos: number): Boundary {
+  return { pos, size: m.tree.size, far: m.far, env: m.context.env, asked: m.context.questions.length };
+}
+
 /** What a loop knows once it has more than fits in the leaf around it. */
 interface Pieces {
   readonly runs: Run[];
@@ -49,17 +53,19 @@ export class Loop {
   private turnEnv: Env;
   private turnAsked: number;
 
+  /** `start` and `clock` are those of its first turn, which may be over: compiled code makes no loop for no items. */
   constructor(
     private readonly m: Machine,
     private readonly op: OpOf<"repeat">,
-    pos: number,
+    start: Boundary,
+    clock: number = ++m.context.clock,
   ) {
-    this.start = this.leafPos = this.turnPos = pos;
-    this.size = this.turnSize = m.tree.size;
-    this.asked = this.turnAsked = m.context.questions.length;
-    this.leafEnv = this.turnEnv = m.context.env;
-    this.leafClock = ++m.context.clock;
-    this.turnFar = m.far;
+    this.start = this.leafPos = this.turnPos = start.pos;
+    this.size = this.turnSize = start.size;
+    this.asked = this.turnAsked = start.asked;
+    this.leafEnv = this.turnEnv = start.env;
+    this.turnFar = start.far;
+    this.leafClock = clock;
   }
 
   /** Gives the position after the runs that it reused, if any. Sets `m.fatal` when the parse must pause. */
@@ -155,7 +161,7 @@ export class Loop {
   private cut(pos: number): void {
     const { m } = this;
     const pieces = this.ensurePieces();
-    const here = { pos, size: m.tree.size, far: m.far, env: m.context.env, asked: m.context.questions.length };
+    const here = boundaryAt(m, pos);
     let start = this.leafStart();
     // A long item gets a leaf of its own, so that an edit inside it does not reparse its short neighbours.
     if (this.turnPos > this.leafPos && pos - this.turnPos >= m.leafSize) {

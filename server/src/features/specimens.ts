@@ -1,7 +1,7 @@
 // V8 holds the hidden classes of objects weakly. Between parses no machine or loop is alive, so each full garbage
 // collection would take their classes, and with them all optimised code of the parser. One tiny object of each kind
 // prevents that. Without these, a parse after a collection is about four times slower.
-import { Loop } from "../engine/loop.js";
+import { Loop, boundaryAt } from "../engine/loop.js";
 import { Machine } from "../engine/machine.js";
 import { OldTree } from "../engine/old-tree.js";
 import type { OpOf } from "../grammar/op.js";
@@ -22,7 +22,7 @@ export function createSpecimens(): readonly object[] {
   const leaf = m.tree.pack(0, m.tree.size, 0, 0, provenance);
   const source = { text, window: new Window(text), roles: [] };
   return [
-    new Loop(m, {} as OpOf<"repeat">, 0),
+    new Loop(m, {} as OpOf<"repeat">, boundaryAt(m, 0)),
     new OldTree(leaf, []),
     new Branch([leaf]),
     new SyntaxNode(source, undefined, leaf, 0, 0),

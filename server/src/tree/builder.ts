@@ -5,6 +5,10 @@ import type { Provenance, Run } from "./run.js";
 
 const NONE: readonly never[] = [];
 
+/** One live leaf keeps its whole slab alive, so the few leaves of a keystroke get none. */
+const UNSHARED_LEAVES = 32;
+const SLAB_LENGTH = 8192;
+
 /** The records that a parse has emitted and not yet packed into leaves. Backtracking sets `size` back. */
 export class TreeBuilder {
   records: Int32Array = new Int32Array(16);
@@ -12,6 +16,9 @@ export class TreeBuilder {
   // Entries that backtracking abandons stay here unreferenced until the parse ends.
   readonly #runs: Run[] = [];
   readonly #problems: Problem[] = [];
+  #leaves = 0;
+  #slab: ArrayBuffer | undefined = undefined;
+  #slabUsed = 0;
 
   /** Starts a node, and gives the index by which to close it. */
   open(type: number, from: number): number {
@@ -70,7 +77,7 @@ export class TreeBuilder {
     const source = this.records;
     let bits = end - first;
     for (let index = first; index < end; index += WIDTH) bits |= source[index] | (source[index + TO] - from);
-    const records = bits >>> 16 ? new Int32Array(end - first) : new Uint16Array(end - first);
+    const records = bits >>> 16 ? new Int32Array(end - first) : this.#allocate(end - first);
     let runs: Run[] | undefined;
     let starts: number[] | undefined;
     let problems: Problem[] | undefined;
@@ -90,6 +97,14 @@ export class TreeBuilder {
     // An array that was pushed to has room to spare; its copy has none.
     const exact = <T>(list: T[] | undefined) => list?.slice() ?? NONE;
     return new Leaf(to - from, provenance, records, exact(runs), exact(starts), exact(problems));
+  }
+
+  /** A buffer of its own costs a leaf more than filling it does, so the leaves of a long parse share slabs. */
+  #allocate(length: number): Uint16Array {
+    if (++this.#leaves <= UNSHARED_LEAVES || length > SLAB_LENGTH / 8) return new Uint16Array(length);
+    if (!this.#slab || this.#slabUsed + length > SLAB_LENGTH)
+      [this.#slab, this.#slabUsed] = [new ArrayBuffer(2 * SLAB_LENGTH), 0];
+    return new Uint16Array(this.#slab, 2 * (this.#slabUsed += length) - 2 * length, length);
   }
 
   #append(type: number, from: number, to: number, size: number): void {

@@ -31,10 +31,17 @@ function emitScan(w: Writer, item: OpOf<"char">, min: number, to: Target): strin
 
 function emitReusableLoop(w: Writer, op: Repeat, to: Target): string {
   const [loop, done, failed] = [w.name("loop"), w.name("done"), w.name("failed")];
-  const code = `${done}: { const ${loop} = new ${w.constant(Loop)}(m, ${w.constant(op)}, pos);
-    ${failed}: { ${emitLoop(w, op, failed, { loop })}
-    ${loop}.end(); break ${done}; }
-    ${loop}.end(); break ${to.fail}; }`;
+  // Most loops have no item. The state at the start waits in variables, until there is one or something to reuse.
+  const start = { pos: "pos", size: "tree.size", far: "m.far", env: "context.env", asked: "context.questions.length" };
+  const saved = Object.entries(start).map(([field, value]) => `${loop}_${field} = ${value}`);
+  const boundary = `{ ${Object.keys(start).map((field) => `${field}: ${loop}_${field}`)} }`;
+  const beforeTurn = (count: string) => `if (${count} > 0 || pos >= m.quietTo || pos < m.quietFrom) {
+      ${loop} ??= new ${w.constant(Loop)}(m, ${w.constant(op)}, ${boundary}, ${loop}_clock);
+      c = pos; pos = ${loop}.turn(pos); if (pos > c) ${count}++; if (m.fatal !== 0) break ${failed}; }`;
+  const code = `${done}: { const ${saved}, ${loop}_clock = ++context.clock; let ${loop};
+    ${failed}: { ${emitLoop(w, op, failed, { beforeTurn })}
+    ${loop}?.end(); break ${done}; }
+    ${loop}?.end(); break ${to.fail}; }`;
   const guard = op.min === 0 && !op.until ? w.guardOf(op.inner) : undefined;
   return guard ? w.withUnit(to, (unit) => `if ${w.isIn(guard, unit)} ${code}`) : code;
 }
@@ -44,7 +51,7 @@ function emitLoop(
   w: Writer,
   op: Repeat,
   fail: string,
-  { loop, add }: { loop?: string; add?: (item: string) => string },
+  { beforeTurn, add }: { beforeTurn?: (count: string) => string; add?: (item: string) => string },
 ): string {
   const { inner, separator, until, min, max, trailing } = op;
   const [turns, count] = [w.name("turns"), w.name("count")];
@@ -54,7 +61,7 @@ function emitLoop(
   const mayNotEnd = until ? "true" : `${count} < ${min}`;
   const lines = [];
 
-  if (loop) lines.push(`c = pos; pos = ${loop}.turn(pos); if (pos > c) ${count}++; if (m.fatal !== 0) break ${fail};`);
+  if (beforeTurn) lines.push(beforeTurn(count));
   lines.push(turn.save);
   if (until) {
     const goOn = `if (pos !== ${turn.start} || ${w.isFatal(until)}) break ${fail}; ${turn.restore}`;

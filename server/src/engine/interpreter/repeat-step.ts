@@ -1,7 +1,7 @@
 import type { OpOf } from "../../grammar/op.js";
 import { mayBeReused } from "../analysis.js";
 import { emptyLoopError } from "../check.js";
-import { Loop } from "../loop.js";
+import { Loop, boundaryAt } from "../loop.js";
 import type { Step } from "../machine.js";
 import type { Prepare } from "./interpreter.js";
 
@@ -14,7 +14,7 @@ export function repeatStep(op: OpOf<"repeat">, want: boolean, prepare: Prepare):
   const isReusable = !into && mayBeReused(op);
 
   return (m, pos) => {
-    const loop = isReusable && m.document ? new Loop(m, op, pos) : undefined;
+    const loop = isReusable && m.document ? new Loop(m, op, boundaryAt(m, pos)) : undefined;
     let state = into?.start();
     for (let count = 0; count < op.max; count++) {
       const start = loop ? loop.turn(pos) : pos;

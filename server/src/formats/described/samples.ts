@@ -6,6 +6,7 @@ import type { Term } from "../../lexer/pattern/syntax.js";
 import type { LinePattern } from "./model.js";
 
 function flatten(term: Term): readonly Term[] {
+  if (term.kind === "group") return flatten(term.body);
   return term.kind === "sequence" ? term.terms.flatMap(flatten) : [term];
 }
 

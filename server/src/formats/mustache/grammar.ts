@@ -1,6 +1,15 @@
 import { distance } from "fastest-levenshtein";
 import { eof, string, takeUntil } from "../../grammar/characters.js";
-import { choice, conditional, dispatch, empty, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
+import {
+  attempt,
+  choice,
+  conditional,
+  dispatch,
+  empty,
+  lookAhead,
+  notFollowedBy,
+  optional,
+} from "../../grammar/choice.js";
 import { node, report } from "../../grammar/documents.js";
 import type { Parser } from "../../grammar/parser.js";
 import { register, scope } from "../../grammar/registers.js";
@@ -85,7 +94,10 @@ const verdict = dispatch(
 const isExcused = combine([excused.get, sections.innermost], (name, section) => name === section);
 const unclosed = conditional(isExcused, excused.set(pure(undefined)), report(pure(undefined), unclosedSection));
 
-const sectionEnd = dispatch(optional(verdict, "outer" as const), {
+/** The usual end, which needs no verdict. */
+const ownCloser = attempt(combine([closeTag, sections.innermost], (name, section) => name === section).filter(Boolean));
+
+const otherEnd = dispatch(optional(verdict, "outer" as const), {
   own: closeTag,
   misspelt: report(closeTag, mismatchedCloser),
   outer: unclosed,
@@ -102,7 +114,7 @@ const stray = dispatch(verdict, {
 // {{#items}} ... {{/items}}
 const sectionBody = skip(
   lazy(() => content),
-  sectionEnd,
+  choice(ownCloser, otherEnd),
 );
 const section = (type: string) => node(type, sections.enter(openTag.map(canonical), sectionBody));
 

@@ -5,7 +5,7 @@ import { PROBLEM, RUN, SIZE, WIDTH, nextSibling } from "../records.js";
 import type { Uniqueness } from "../roles.js";
 import { Leaf } from "../run.js";
 import type { Run } from "../run.js";
-import { UNNAMED, hashName, repeatedHashes } from "./hashes.js";
+import { UNNAMED, hashName, popRepeated } from "./hashes.js";
 import type { HashFilter } from "./hashes.js";
 import { KeyIndexer } from "./key-index.js";
 
@@ -130,8 +130,7 @@ export class Auditor {
       let repeated: ReadonlySet<number> | undefined;
       if (runs.length > firstRun)
         repeated = this.#indexer.suspectsAmong(hashes.splice(firstHash), runs.splice(firstRun));
-      else if (count === 1) hashes.pop();
-      else if (count > 0) repeated = repeatedHashes([hashes.splice(firstHash)], count);
+      else if (count > 0) repeated = popRepeated(hashes, count);
       if (repeated) (found ??= new Map()).set(at, repeated);
     }
     return found;

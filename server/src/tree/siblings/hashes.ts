@@ -23,18 +23,23 @@ function tableSize(count: number): number {
 /** Up to this many hashes are compared pairwise, which needs no table. */
 const FEW = 24;
 
+/** Takes the last `count` hashes off a stack, and gives those that occur more than once among them. */
+export function popRepeated(stack: number[], count: number): Set<number> | undefined {
+  const first = stack.length - count;
+  if (count > FEW) return repeatedHashes([stack.splice(first)], count);
+  let repeated: Set<number> | undefined;
+  while (stack.length > first) {
+    const hash = stack.pop() as number;
+    for (let other = first; other < stack.length; other++) {
+      if (stack[other] === hash && hash !== UNNAMED) (repeated ??= new Set()).add(hash);
+    }
+  }
+  return repeated;
+}
+
 /** The hashes that occur more than once among the `count` in these lists. */
 export function repeatedHashes(lists: readonly (readonly number[])[], count: number): Set<number> | undefined {
   let repeated: Set<number> | undefined;
-  if (lists.length === 1 && count <= FEW) {
-    const [list] = lists;
-    for (let index = 1; index < list.length; index++) {
-      for (let other = 0; other < index; other++) {
-        if (list[other] === list[index] && list[index] !== UNNAMED) (repeated ??= new Set()).add(list[index]);
-      }
-    }
-    return repeated;
-  }
   const table = new Float64Array(tableSize(count));
   const mask = table.length - 1;
   for (const list of lists) {
