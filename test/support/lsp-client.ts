@@ -34,6 +34,9 @@ export const FULL_CAPABILITIES = {
   },
 };
 
+/** A server that says nothing for this long is not going to. */
+const PATIENCE_MS = 100_000;
+
 export class Client {
   readonly process;
   readonly connection;
@@ -110,7 +113,8 @@ export class Client {
 
   /** Waits until `find` gives something. */
   async until<T>(find: () => T | undefined | false): Promise<T> {
-    for (let found; ; await once(this.#events, "message")) if ((found = find())) return found;
+    for (let found; ; await once(this.#events, "message", { signal: AbortSignal.timeout(PATIENCE_MS) }))
+      if ((found = find())) return found;
   }
 
   lastPublished(uri: string) {

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
 import { formats, parseDocument } from "sectional";
+import { Document } from "../../server/src/features/document.js";
+import { Text } from "../../server/src/text/text.js";
 import { Leaf } from "../../server/src/tree/run.js";
 import type { Run } from "../../server/src/tree/run.js";
 import { largeDocument } from "../support/large-documents.js";
@@ -17,6 +19,18 @@ it("the tree stays low, and its leaves large, through edits all over", () => {
   const [worn] = document.tree.leaf.runs;
   expect(worn.height).toBeLessThanOrEqual(fresh.height + 2);
   expect(leavesIn(worn)).toBeLessThan(leavesIn(fresh) * 1.5);
+});
+
+it("the tree stays low when a parse pauses hundreds of times", () => {
+  const job = Document.parseGradually(
+    formats.nestedtext,
+    Text.of(largeDocument("nestedtext", 500_000)),
+    undefined,
+    1000,
+  );
+  let step = job.next();
+  while (!step.done) step = job.next();
+  expect(step.value.tree.leaf.runs[0].height).toBeLessThanOrEqual(7);
 });
 
 it("a node finds its children, its neighbours and its name across runs", () => {

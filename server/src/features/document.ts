@@ -19,8 +19,8 @@ import { outlineOf } from "./outline.js";
 import type { OutlineSymbol } from "./outline.js";
 import { createSpecimens } from "./specimens.js";
 
-/** How many characters are parsed or audited between pauses: some milliseconds of work. */
-const STEP = 256 * 1024;
+/** How many characters are parsed or audited between pauses: some tens of milliseconds, before the code is warm. */
+const STEP = 64 * 1024;
 
 const rolesByFormat = new WeakMap<Format, Roles>();
 

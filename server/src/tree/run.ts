@@ -6,6 +6,8 @@ import type { Records } from "./records.js";
 import type { Audit, KeyIndex } from "./siblings/audit.js";
 
 const FAN_OUT = 16;
+/** A thinner branch is taken apart when it is joined, or a root that is reused whole would grow a level each time. */
+const MIN_FAN_OUT = 4;
 
 /** The conditions under which a run may stand in for parsing its text again. */
 export interface Provenance {
@@ -98,10 +100,12 @@ export function joinRuns(pieces: readonly Run[]): Run {
     for (const group of groupEvenly(levels[height], FAN_OUT)) above.push(new Branch(group));
     levels[height] = [];
   };
-  for (const piece of pieces) {
+  const add = (piece: Run): void => {
+    if (piece instanceof Branch && piece.children.length < MIN_FAN_OUT) return piece.children.forEach(add);
     for (let height = 0; height < piece.height; height++) raise(height);
     levels[piece.height].push(piece);
-  }
+  };
+  pieces.forEach(add);
   let top = 0;
   while (top < levels.length - 1 || levels[top].length > 1) raise(top++);
   let root = levels[top][0];

@@ -99,6 +99,7 @@ describe("The names of INI files", () => {
     ["systemd", "org.example.Clock.service", "# note\n[D-BUS Service]\nName=org.example.Clock\n", true],
     ["systemd", "vps.mount", "#!/bin/bash\nName=foo\n[ -d /mnt ] || exit\n", true],
     ["gitconfig", "config", "#!/usr/bin/env sh\ngit config a.b c\n", true],
+    ["systemd", "web.service", "[unit]\ndescription=a\nafter=b\n", false],
     ["desktop", "a.desktop", "#!/usr/bin/env xdg-open\n[Desktop Entry]\n", false],
     ["ini", "a.ini", '["a b"]\nc = 1', false],
     ["ini", "a.ini", "[{F29F85E0}]\nc = 1", false],

@@ -21,8 +21,8 @@ export function isOtherLanguage(fileName: string, head: string): boolean {
   return SCRIPT.test(head) || XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
 }
 
-/** A header, even a broken one, or a key in the capitalised style that units and desktop entries share. */
-const FREEDESKTOP_LINE = /^(?:\[[A-Z]|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/;
+/** A header, or else a broken one or a key in the capitalised style that units and desktop entries share. */
+const FREEDESKTOP_LINE = /^(?:\[[A-Z]|\[[a-z][\w -]*\]$|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/;
 
 /** Suffixes that are as likely to mean something else. */
 const COMMON_WORD = /\.(?:target|path|link|scope|device|swap|slice)$/;
