@@ -12,7 +12,7 @@ import { Workspace } from "../workspace/workspace.js";
 import type { Choice, Notice } from "../workspace/workspace.js";
 import { Refusal } from "./exit.js";
 import type { Host } from "./host.js";
-import { pathWithin } from "./path-within.js";
+import { pathWithin } from "../workspace/path-within.js";
 import type { Listener } from "./say.js";
 import type { Entry } from "./walk.js";
 

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { MessageType, SemanticTokensRefreshRequest, FoldingRangeRefreshRequest } from "vscode-languageserver";
 import { CONFIG_NAME } from "../workspace/config-files.js";
 import { HEAD_SIZE } from "../workspace/limits.js";
+import { isInside } from "../workspace/path-within.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { Notice } from "../workspace/workspace.js";
 import { DiskWatcher, configPathsFor } from "./disk-watcher.js";
@@ -11,7 +12,6 @@ import type { OpenDocument } from "./open-document.js";
 import { readPreferences } from "./preferences.js";
 import type { Registrar } from "./providers.js";
 import type { Publisher } from "./publisher.js";
-import { isInside } from "./session.js";
 import type { Session } from "./session.js";
 
 /** Keeps each open document in the format that its name, sectional.json and the user's settings give it now. */

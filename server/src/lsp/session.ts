@@ -1,4 +1,3 @@
-import { isAbsolute, relative, sep } from "node:path";
 import { MessageType, ShowMessageNotification } from "vscode-languageserver";
 import type { Connection } from "vscode-languageserver";
 import type { DiagnosticOptions } from "../features/diagnostics.js";
@@ -14,11 +13,6 @@ const CAPPED: Readonly<Record<Cap, string>> = {
   maxSymbols: "symbols, so the outline keeps the outer and the first ones",
   maxFolds: "folds, so only the outer and the first ones are offered",
 };
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
 
 /** What every part of the server knows about the one client that it serves, and how it speaks to the user. */
 export class Session {

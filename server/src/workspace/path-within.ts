@@ -5,3 +5,7 @@ export function pathWithin(folder: string, path: string): string | undefined {
   const steps = relative(folder, path);
   return isAbsolute(steps) || steps.split(sep, 1)[0] === ".." ? undefined : steps.replaceAll(sep, "/");
 }
+
+export function isInside(folder: string, path: string): boolean {
+  return pathWithin(folder, path) !== undefined;
+}
