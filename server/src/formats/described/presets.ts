@@ -2,7 +2,7 @@
 import type { Format } from "../../grammar/format.js";
 import { describeFormat } from "./describe.js";
 
-const TAG = "@[\\p{L}\\p{N}_.-]+(?:\\([^)]*\\))?";
+const TAG = "@[^\\s(),:;!?]+(?:\\([^)]*\\))?";
 const TAGS = { [`(?:^|\\s)${TAG}`]: "decorator" };
 const OUTLINE_ITEMS = ["task|project|note*"];
 const SSH_SEPARATOR = "(?:\\s*=\\s*|\\s+)";
