@@ -88,6 +88,7 @@ const CASES: [work: string, id: string, text: () => string, script: Script][] = 
     () => Array.from({ length: 200_000 }, (_, n) => `key${n}: x\n`).join(""),
     typingAt("99", (text) => text.indexOf("key1999:") + 7),
   ],
+  ["type in one line of 10 MB", "headlines", () => "typed here ".repeat(MB), typingAt("a", middle)],
   ["paste and cut 1 MB in 10 MB", "mustache", large("mustache"), replacing(middle, 0, largeDocument("mustache", MB))],
 ];
 
@@ -115,7 +116,10 @@ export async function hurts() {
       most = Math.max(most, document.reparsed);
       return time;
     };
-    const [timing] = await race([edit], { rounds: halfway.reparsed > MB / 2 ? 10 : 50, batch: steps.length });
+    const [timing] = await race([edit], {
+      rounds: timed(() => document.edit(steps[0])) > 20 ? 10 : 50,
+      batch: steps.length,
+    });
     assert.equal(document.text.toString(), text);
     printRow(work, id, shown(timing), most.toLocaleString("en"));
   }

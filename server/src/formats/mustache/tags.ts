@@ -46,7 +46,9 @@ function lacksBrace(content: string): boolean {
 }
 
 /** No closing tag could match a name that has run on, so such a section tag counts as unclosed. */
-const sectionContent = contentUpTo(close).filter((content) => !lacksBrace(content) && !/[\r\n]/.test(content.trim()));
+const sectionContent = contentUpTo(close).filter(
+  (content) => !/[}\r\n]/.test(content) || !(lacksBrace(content) || /[\r\n]/.test(content.trim())),
+);
 
 /** A tag's name and its closing delimiter. */
 function nameUpTo(end: Register<string>, content = contentUpTo(end), brokenName: Parser<string> = likelyName) {

@@ -35,10 +35,6 @@ export interface KeyIndex {
 
 const NONE: readonly never[] = [];
 
-export function comparable(name: string, rule: Uniqueness): string {
-  return rule.ignoreCase ? name.toLowerCase() : name;
-}
-
 /** Audits the runs of a tree that no earlier version has had audited. */
 export class Auditor {
   readonly #source: Source;
@@ -121,7 +117,8 @@ export class Auditor {
       const last = at + records[at + SIZE];
       const rule = this.#source.roles[type]?.unique;
       if (rule) hashes.push(this.#hashOf(leaf, base, at, rule));
-      if (last === at + WIDTH) continue;
+      // Two keys take four records with their names, unless they are in a run.
+      if (last <= at + (leaf.runs.length > 0 ? 1 : 4) * WIDTH) continue;
 
       const firstHash = hashes.length;
       const firstRun = runs.length;
@@ -141,7 +138,7 @@ export class Auditor {
     const place = findName(roles, leaf, base, at + WIDTH, at + leaf.records[at + SIZE]);
     if (!place) return UNNAMED;
     this.#hashed++;
-    return hashName(leaf.records[at], comparable(readName(this.#source, place).value, rule));
+    return hashName(leaf.records[at], readName(this.#source, place).value, rule.ignoreCase === true);
   }
 }
 

@@ -4,11 +4,14 @@
 export const UNNAMED = 0;
 
 /** A positive integer of 53 bits, which a number holds exactly. Chance collisions are then too rare to cost time. */
-export function hashName(type: number, name: string): number {
+export function hashName(type: number, name: string, ignoreCase: boolean): number {
   let low = 0x811c9dc5 ^ type;
   let high = 0x1b873593 + name.length;
   for (let index = 0; index < name.length; index++) {
-    const unit = name.charCodeAt(index);
+    let unit = name.charCodeAt(index);
+    // ASCII is folded here, which spares most names a copy.
+    if (ignoreCase && unit > 127) return hashName(type, name.toLowerCase(), false);
+    if (ignoreCase && unit >= 65 && unit <= 90) unit += 32;
     low = Math.imul(low ^ unit, 0x01000193);
     high = Math.imul((high << 5) ^ (high >>> 27) ^ unit, 0x9e3779b1);
   }

@@ -4,7 +4,6 @@ import type { Problem, Site } from "../problem.js";
 import { FROM, PROBLEM, RUN, SIZE, WIDTH, nextSibling } from "../records.js";
 import { Leaf } from "../run.js";
 import type { Run } from "../run.js";
-import { comparable } from "./audit.js";
 import { holdsAny } from "./key-index.js";
 
 /** Takes one problem. Gives false once nothing from that place on is wanted. */
@@ -38,7 +37,7 @@ function visitSuspects(parent: SyntaxNode, suspects: ReadonlySet<number>, visit:
 /** What two siblings must not share, if this node is a key. */
 function identityOf(node: SyntaxNode, name: Name | undefined): string | undefined {
   const rule = node.role?.unique;
-  return rule && name && `${node.type}\n${comparable(name.value, rule)}`;
+  return rule && name && `${node.type}\n${rule.ignoreCase ? name.value.toLowerCase() : name.value}`;
 }
 
 /** Remembers the first key of each identity, and reports the others. */
