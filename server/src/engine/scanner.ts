@@ -36,6 +36,12 @@ export class Scanner extends Window {
     this.#sparedUpTo = Math.max(to, this.#sparedUpTo);
   }
 
+  /** Text that a grammar takes as a value counts as read anew, even if a scan could pass over it. */
+  override slice(from: number, to: number): string {
+    if (to - from >= LONG_SCAN && from < this.#sparedUpTo) this.spared = Math.max(0, this.spared - (to - from));
+    return super.slice(from, to);
+  }
+
   startsWith(expected: string, offset: number): boolean {
     const { chunk } = this;
     const index = offset - this.start;
@@ -95,7 +101,7 @@ export class Scanner extends Window {
   }
 
   /** `skipUntil` for up to two stops. Most searches end nearby, and this part needs no list and no call. */
-  skipUntilEither(first: string, second: string, from: number): number {
+  skipUntilEither(from: number, first: string, second: string = first): number {
     const { chunk, start } = this;
     const reach = first.length > second.length ? first.length : second.length;
     if (first.length > 0 && second.length > 0 && from >= start) {

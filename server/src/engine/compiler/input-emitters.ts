@@ -42,7 +42,7 @@ export const inputEmitters: Emitters<"pure" | "fail" | "eof" | "char" | "literal
   until: (w, op, to) => {
     const stops = op.stops.map((stop) => textOf(w, stop));
     const isFew = stops.length === 1 || stops.length === 2;
-    const search = isFew ? `skipUntilEither(${stops[0]}, ${stops.at(-1)}, pos)` : `skipUntil([${stops}], pos)`;
+    const search = isFew ? `skipUntilEither(pos, ${stops})` : `skipUntil([${stops}], pos)`;
     return `pos = m.${search}; ${w.give(to, "undefined")}`;
   },
 };

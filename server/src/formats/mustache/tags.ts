@@ -26,8 +26,9 @@ export const opening: Parser<undefined> = skip(string(open), padding);
 export const sigil: Parser<string> = optional(oneOf("#^<$/!>&={"), "");
 
 function markName(content: string): Mark[] {
-  const from = content.length - content.trimStart().length;
-  return [{ type: "Name", from, to: Math.max(from, content.trimEnd().length) }];
+  const { length } = content.trim();
+  const from = length === content.length ? 0 : content.length - content.trimStart().length;
+  return [{ type: "Name", from, to: from + length }];
 }
 
 /** The text up to the first delimiter of any kind. */
