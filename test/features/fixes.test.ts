@@ -25,6 +25,7 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
     ["nestedtext", "a:\n    b: 1\n\tc: 2\n", "a:\n    b: 1\n    c: 2\n"],
     ["nestedtext", "a:\n  b: 1\n \u00a0c: 2\n", "a:\n  b: 1\n  c: 2\n"],
     ["mustache", "{{items}}\n  {{items}}\n{{/items}}\n", "{{#items}}\n  {{items}}\n{{/items}}\n"],
+    ["mustache", "{{#a}}\n  x\n{{#a}}\ny\n", "{{#a}}\n  x\n{{/a}}\ny\n"],
     ["mustache", "{{name}\n{a:{b}}", "{{name}}\n{a:{b}}"],
     ["nestedtext", "a:\n\tb:\n\t\tc: 1\n", "a:\n    b:\n        c: 1\n"],
     ["nestedtext", "urls:\n  http://x.org\n", "urls:\n  - http://x.org\n"],

@@ -93,6 +93,25 @@ function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): 
   return [...ends, startsLine ? at(final.from, `${indent}${closer}\n`) : at(node.to, closer)];
 }
 
+/** Of two unclosed sections of one name, one inside the other, the inner was probably meant as the closing tag. */
+function closerTypedAsOpener({ node }: Site, closer: string): Fix[] {
+  const isUnclosedNamesake = (other: SyntaxNode | undefined) =>
+    other?.type === node.type && other.lastChild?.type !== "CloseTag" && other.name?.value === node.name?.value;
+  const inner = isUnclosedNamesake(node.parent)
+    ? node
+    : isUnclosedNamesake(node.lastChild)
+      ? node.lastChild
+      : undefined;
+  const tag = inner?.firstChild;
+  if (!tag) return [];
+  return [
+    {
+      title: `Change the second ${abbreviate(tag.text)} to ${abbreviate(closer)}`,
+      changes: [{ ...spanOf(tag), insert: closer }],
+    },
+  ];
+}
+
 export const unclosedSection: Problem = {
   code: "unclosed-section",
   message: "This section is never closed.",
@@ -111,10 +130,11 @@ export const unclosedSection: Problem = {
     const opening = site.node.firstChild as SyntaxNode;
     const closer = closingText(opening);
     if (closer === undefined) return [];
-    return likelyEnds(site, opening, closer).map((change) => {
+    const additions = likelyEnds(site, opening, closer).map((change) => {
       const line = site.text.lineAt(change.from).number + (change.insert.startsWith("\n") ? 2 : 1);
       return { title: `Add ${abbreviate(closer)} on line ${line}`, changes: [change] };
     });
+    return [...closerTypedAsOpener(site, closer), ...additions];
   },
 };
 
