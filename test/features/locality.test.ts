@@ -62,8 +62,7 @@ describe("the edits that hurt", () => {
     ["python-cfg", "one value of 100,000 lines", `[a]\nkey=\n${"  word word\n".repeat(100_000)}`],
   ])("typing in %s that is %s", (id, _shape, text) => {
     const at = text.indexOf("word", text.length / 2) + 1;
-    // The unit of a long scan is a chunk of the text, and an edit may split one in two.
-    expect(type(parseDocument(formats[id], text), at, "abc").most).toBeLessThanOrEqual(2 * MAX_REPARSED);
+    expect(type(parseDocument(formats[id], text), at, "abc").most).toBeLessThanOrEqual(MAX_REPARSED);
   });
 
   it("typing among 1,000 errors", () => {

@@ -1,7 +1,10 @@
 import { groupEvenly } from "./arrays.js";
 
-/** An edit copies one chunk, and the parser descends the rope once for each: this keeps both small. */
-export const CHUNK_SIZE = 2048;
+/**
+ * An edit copies one chunk, and the parser descends the rope once for each: this keeps both small. A keystroke in
+ * a very long line rescans three: its own, the first and the last.
+ */
+export const CHUNK_SIZE = 1024;
 const FAN_OUT = 16;
 
 /** A finding of the parser that holds for a rope node in every version of the text that shares it. */
