@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/support/project.js";
 
-export const ROOT = resolve(import.meta.dirname, "../..");
+export { ROOT };
 
 export const PAGES = [
   "README.md",

@@ -3,6 +3,7 @@ import { quote } from "../../text/characters.js";
 import { filledLinesFrom, indentationOf } from "../../text/lines.js";
 import type { SyntaxNode } from "../../tree/node.js";
 import type { Fix, Problem, Site } from "../../tree/problem.js";
+import { lastLineUnder, removal, standsAlone } from "../edits.js";
 import type { Rule } from "./model.js";
 import { bare, explained, filledSpan, headSpan } from "./problems.js";
 import { closerFor } from "./samples.js";
@@ -20,11 +21,7 @@ function subject(rule: Rule, { node }: Site): string {
 function additions(rule: Rule, { text, node }: Site, closer: string): Fix[] {
   const line = text.lineAt(node.from);
   const indent = indentationOf(text, line);
-  let last = line;
-  for (const next of rule.inline ? [] : filledLinesFrom(text, line, 1)) {
-    if (next.to > node.to || indentationOf(text, next).length <= indent.length) break;
-    last = next;
-  }
+  const last = rule.inline ? line : lastLineUnder(text, line, node.to);
   const places = new Set([last === line ? node.to : last.to, node.to, node.firstChild?.to ?? node.to]);
   return [...places].map((from) => ({
     title: `Add ${quote(closer)} on line ${text.lineAt(from).number + (rule.inline ? 1 : 2)}`,
@@ -99,12 +96,9 @@ export function mismatchedCloser(rule: Rule): Problem {
   };
 }
 
-function removal({ text, from, to }: Site): Fix[] {
-  const line = text.lineAt(from);
-  const isAlone = line.from + indentationOf(text, line).length === from && line.to === to;
-  const next = line.number + 1 < text.lineCount ? text.line(line.number + 1).from : line.to;
-  const span = isAlone ? { from: line.from, to: next } : { from, to };
-  return [{ title: isAlone ? "Remove this line" : "Remove this closer", changes: [{ ...span, insert: "" }] }];
+function removeCloser(site: Site): Fix[] {
+  const title = standsAlone(site.text, site) ? "Remove this line" : "Remove this closer";
+  return [{ title, changes: [removal(site.text, site)] }];
 }
 
 export function strayCloser(rule: Rule, name: string | undefined): Problem {
@@ -113,6 +107,6 @@ export function strayCloser(rule: Rule, name: string | undefined): Problem {
     code: "stray-closer",
     message: explained(message, rule),
     refine: ({ text, from, to }) => ({ span: filledSpan(text, from, to) }),
-    fixes: removal,
+    fixes: removeCloser,
   };
 }

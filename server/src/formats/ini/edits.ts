@@ -2,6 +2,7 @@
 import { filledLinesFrom } from "../../text/lines.js";
 import type { Span, Text } from "../../text/text.js";
 import type { Fix, Site } from "../../tree/problem.js";
+import { replacement } from "../edits.js";
 
 /** Enough of a line to word a message or a fix by. */
 const HEAD = 2000;
@@ -45,14 +46,6 @@ export function neighbour({ text, from }: Site, direction: 1 | -1): Content | un
     if (!/^[#;]/.test(content.text)) return content;
   }
   return undefined;
-}
-
-export function replacement(title: string, { from, to }: Span, insert: string): Fix {
-  return { title, changes: [{ from, to, insert }] };
-}
-
-export function insertion(title: string, at: number, insert: string): Fix {
-  return replacement(title, { from: at, to: at }, insert);
 }
 
 /** Removes the whole lines that a span touches. A span that ends at the start of a line does not touch it. */

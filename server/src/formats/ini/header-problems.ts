@@ -1,8 +1,9 @@
 import { nameOfCharacter, quote } from "../../text/characters.js";
 import type { Span } from "../../text/text.js";
 import type { Fix, Problem, Severity, Site } from "../../tree/problem.js";
+import { insertion, replacement } from "../edits.js";
 import type { Dialect } from "./dialect.js";
-import { contentAt, insertion, lineRemoval, moveNoteUp, replacement, restOfLineAt, trimmed } from "./edits.js";
+import { contentAt, lineRemoval, moveNoteUp, restOfLineAt, trimmed } from "./edits.js";
 
 const MAX_HEADER_LENGTH = 2000;
 

@@ -1,8 +1,9 @@
 import { quote } from "../../text/characters.js";
 import type { Fix, Problem, Severity, Site } from "../../tree/problem.js";
+import { insertion, replacement } from "../edits.js";
 import type { Dialect } from "./dialect.js";
 import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
-import { insertion, lineRemoval, replacement, restOfLineAt } from "./edits.js";
+import { lineRemoval, restOfLineAt } from "./edits.js";
 
 export function missingKey(severity: Severity): Problem {
   return {

@@ -1,9 +1,10 @@
 // Problems with a line as a whole.
 import { quote } from "../../text/characters.js";
 import type { Fix, Problem, Severity, Site } from "../../tree/problem.js";
+import { replacement } from "../edits.js";
 import type { Dialect } from "./dialect.js";
 import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
-import { neighbour, replacement, restOfLineAt } from "./edits.js";
+import { neighbour, restOfLineAt } from "./edits.js";
 
 const removeBlanks = (site: Site): Fix[] => [replacement("Remove the blanks", site, "")];
 

@@ -1,7 +1,8 @@
 import { quote } from "../../text/characters.js";
 import type { Fix, Problem, Severity, Site } from "../../tree/problem.js";
+import { insertion, replacement } from "../edits.js";
 import type { Dialect } from "./dialect.js";
-import { contentAt, insertion, moveNoteUp, replacement, restOfLineAt, trimmed } from "./edits.js";
+import { contentAt, moveNoteUp, restOfLineAt, trimmed } from "./edits.js";
 
 /** No fix rewrites more of a value than this. */
 const MAX_MENDED_LENGTH = 100_000;

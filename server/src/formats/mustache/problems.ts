@@ -1,8 +1,9 @@
 import { abbreviate, quote } from "../../text/characters.js";
-import { filledLinesFrom, indentationOf } from "../../text/lines.js";
+import { indentationOf } from "../../text/lines.js";
 import type { Change, Span } from "../../text/text.js";
 import type { SyntaxNode } from "../../tree/node.js";
 import type { Fix, Problem, Refinement, Site } from "../../tree/problem.js";
+import { lastLineUnder, removal } from "../edits.js";
 
 const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
 
@@ -64,7 +65,7 @@ export const emptyTag: Problem = {
   severity: "warning",
   message: "This tag has no name.",
   refine: onWholeTag,
-  fixes: (site) => [{ title: "Remove the tag", changes: [removal(site, site.node)] }],
+  fixes: (site) => [{ title: "Remove the tag", changes: [removal(site.text, site.node)] }],
 };
 
 export const invalidDelimiters: Problem = {
@@ -82,11 +83,7 @@ function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): 
     text.slice(opening.to, Math.min(line.to, opening.to + 200)).trim() === "";
   const at = (from: number, insert: string) => ({ from, to: from, insert });
   const ends: Change[] = isAlone || line.to > node.to ? [] : [at(line.to, closer)];
-  let last = line;
-  for (const next of isAlone ? filledLinesFrom(text, line, 1) : []) {
-    if (next.to > node.to || indentationOf(text, next).length <= indent.length) break;
-    last = next;
-  }
+  const last = isAlone ? lastLineUnder(text, line, node.to) : line;
   if (last !== line) ends.push(at(last.to, `\n${indent}${closer}`));
   const final = text.lineAt(node.to);
   const startsLine = final.number > line.number && final.from + indentationOf(text, final).length >= node.to;
@@ -97,11 +94,7 @@ function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): 
 function closerTypedAsOpener({ node }: Site, closer: string): Fix[] {
   const isUnclosedNamesake = (other: SyntaxNode | undefined) =>
     other?.type === node.type && other.lastChild?.type !== "CloseTag" && other.name?.value === node.name?.value;
-  const inner = isUnclosedNamesake(node.parent)
-    ? node
-    : isUnclosedNamesake(node.lastChild)
-      ? node.lastChild
-      : undefined;
+  const inner = isUnclosedNamesake(node.parent) ? node : [node.lastChild].find(isUnclosedNamesake);
   const tag = inner?.firstChild;
   if (!tag) return [];
   return [
@@ -140,18 +133,6 @@ export const unclosedSection: Problem = {
 
 function spanOf({ from, to }: Span): Span {
   return { from, to };
-}
-
-/** Removes a tag, and its line if it stands alone there. */
-function removal({ text }: Site, tag: Span): Change {
-  const line = text.lineAt(tag.from);
-  const isAlone = line.from + indentationOf(text, line).length === tag.from && line.to === tag.to;
-  if (!isAlone) return { ...spanOf(tag), insert: "" };
-  return {
-    from: line.from,
-    to: line.number + 1 < text.lineCount ? text.line(line.number + 1).from : line.to,
-    insert: "",
-  };
 }
 
 function tagsAt(site: Site) {
@@ -225,7 +206,7 @@ export const strayCloser: Problem = {
   },
   fixes: (site) => [
     ...missingSigil(site),
-    { title: "Remove the closing tag", changes: [removal(site, site)] },
+    { title: "Remove the closing tag", changes: [removal(site.text, site)] },
     ...renamings(site).slice(0, 1),
   ],
 };

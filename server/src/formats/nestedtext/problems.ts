@@ -1,16 +1,13 @@
 import { quote } from "../../text/characters.js";
 import type { Span } from "../../text/text.js";
 import type { SyntaxNode } from "../../tree/node.js";
-import type { Fix, Problem, Site } from "../../tree/problem.js";
+import type { Problem, Site } from "../../tree/problem.js";
+import { insertion } from "../edits.js";
 
 export type ValueKind = "dictionary" | "list" | "string" | "inline";
 
 /** Enough of a line to word a message by. */
 const HEAD = 1000;
-
-function insertion(title: string, at: number, insert: string): Fix {
-  return { title, changes: [{ from: at, to: at, insert }] };
-}
 
 function firstLineOf({ text, from, to }: Site): Span {
   return { from, to: Math.min(to, text.lineAt(from).to) };
