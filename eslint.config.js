@@ -1,3 +1,4 @@
+import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
@@ -9,7 +10,8 @@ const LAYERS = [
   ["grammar"],
   ["engine"],
   ["lexer"],
-  ["formats"],
+  ["checks"],
+  ["formats", "vocabularies"],
   ["features"],
   ["workspace"],
   ["lsp", "cli"],
@@ -21,14 +23,16 @@ function importDirection(folder, layer) {
     .flat()
     .filter((other) => other !== folder);
   // The features work from what a format declares, and know none by name.
-  if (folder === "features") forbidden.push("formats");
+  if (folder === "features") forbidden.push("formats", "vocabularies", "registry");
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports point up the list of layers, never down." },
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|\\.js$)`,
+      message: "Imports point up the list of layers, never down.",
+    },
     { regex: "^vscode$", message: "Only the client imports vscode." },
   ];
   const portable = layer < FIRST_LAYER_WITH_NODE;
   if (portable) patterns.push({ regex: "^(node:|vscode-)", message: "This layer must run in a browser." });
-  if (folder === "formats") patterns.push({ regex: "/engine/", message: "Formats use the public combinators." });
   return {
     files: [`server/src/${folder}/**/*.ts`],
     rules: {
@@ -37,6 +41,24 @@ function importDirection(folder, layer) {
     },
   };
 }
+
+const SOURCE = resolve(import.meta.dirname, "server/src");
+const stepsTo = (path) => relative(SOURCE, path).split(sep);
+
+/** What we wrote, anyone can write: a format or a vocabulary has only the public names and its own family's files. */
+const onlyAuthoring = {
+  create(context) {
+    const family = stepsTo(context.filename).slice(0, 2).join("/");
+    const check = ({ source }) => {
+      if (!source) return;
+      const isLocal = String(source.value).startsWith(".");
+      const target = isLocal ? stepsTo(resolve(dirname(context.filename), source.value)).join("/") : "";
+      if (target === "authoring.js" || target.startsWith(`${family}/`)) return;
+      context.report({ node: source, message: `Import only authoring.js and the files of ${family}/.` });
+    };
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
 
 export default [
   { ignores: ["dist/", "coverage/"] },
@@ -48,4 +70,9 @@ export default [
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   ...LAYERS.flatMap((row, layer) => row.map((folder) => importDirection(folder, layer))),
+  {
+    files: ["server/src/{formats,vocabularies}/**/*.ts"],
+    plugins: { layers: { rules: { "only-authoring": onlyAuthoring } } },
+    rules: { "layers/only-authoring": "error" },
+  },
 ];

@@ -3,11 +3,12 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { browserBundles } from "./support/browser-bundles.js";
 import { NODE_BUNDLE, withoutChildProcess } from "./support/bundle.js";
 import { thirdPartyNotices } from "./support/notices.js";
 import { main, ROOT, run, ScriptError } from "./support/project.js";
 
-const LIBRARY_ENTRIES = ["index", "lexer", "backtracking", "trace"].map((name) => `server/src/${name}.ts`);
+const LIBRARY_ENTRIES = ["index", "authoring", "lexer", "backtracking", "trace"].map((name) => `server/src/${name}.ts`);
 
 const PROGRAM = {
   ...NODE_BUNDLE,
@@ -22,6 +23,7 @@ const PROGRAM = {
 };
 
 const BUNDLES = [
+  ...browserBundles(PROGRAM),
   { ...PROGRAM, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
   { ...PROGRAM, entryPoints: ["server/src/lsp/main.ts"], outfile: "dist/server.cjs" },
   {

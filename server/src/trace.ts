@@ -1,4 +1,4 @@
 // The public surface of "sectional/trace".
-export { trace, traceDocument } from "./engine/trace.js";
-export type { Trace, TraceOptions } from "./engine/trace.js";
+export { trace, traceDocument } from "./engine/trace/trace.js";
+export type { Trace, TraceOptions } from "./engine/trace/trace.js";
 export type { TraceStep } from "./engine/trace/recorder.js";

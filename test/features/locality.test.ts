@@ -5,7 +5,7 @@ import type { Change } from "sectional";
 import { Document } from "../../server/src/features/document.js";
 import { Text } from "../../server/src/text/text.js";
 import { SyntaxNode } from "../../server/src/tree/node.js";
-import { Auditor } from "../../server/src/tree/siblings/audit.js";
+import { Auditor } from "../../server/src/checks/audit.js";
 import { expectSameSnapshot } from "../support/incremental.js";
 import { largeDocument, repeatedTo, valueOffset } from "../support/large-documents.js";
 

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import * as library from "sectional";
 import manifest from "../../package.json" with { type: "json" };
 import { readPreferences } from "../../server/src/lsp/preferences.js";
-import { checkConfig } from "../../server/src/workspace/config.js";
+import { checkConfig } from "../../server/src/workspace/config/config-text.js";
 import { PAGES, ROOT, codeBlocks, readPage } from "../support/docs.js";
 
 const { formats, parseDocument } = library;

@@ -1,4 +1,5 @@
 // Valid documents of any size, the same on every run. The NestedText is valid YAML too.
+import { presetBlocks } from "./preset-blocks.js";
 
 const WORDS = "amber basin cedar delta ember fjord grove harbor inlet juniper knoll lagoon meadow north orchard".split(
   " ",
@@ -15,14 +16,16 @@ const iniBlock = (n: number) =>
   `# ${phrase(n, 4)}\n[${word(n)}-${n}]\nname=${phrase(n, 2)} ${MARK}\nport=${8000 + (n % 1000)}\npath=/srv/${word(n + 1)}/${n}\nenabled=true\ntags=${phrase(n + 2, 5)}\n\n`;
 
 const BLOCKS: Record<string, (n: number) => string> = {
+  ...presetBlocks,
   nestedtext: (n) =>
     `${word(n)}-${n}:\n  name: ${phrase(n, 2)} ${MARK}\n  port: ${8000 + (n % 1000)}\n  # ${phrase(n, 4)}\n  hosts:\n    - ${word(n + 1)}.example.org\n    - ${word(n + 2)}.example.org\n  limits:\n    memory: ${n % 64} GB\n    note: ${phrase(n + 2, 5)}\n`,
   mustache: (n) =>
     `{{#${word(n)}}}\n  <h2>{{title}} ${MARK}</h2>\n  {{! ${phrase(n, 3)} }}\n  {{#items}}\n    <li class="${word(n + 1)}">{{name}}: {{{price}}}</li>\n  {{/items}}\n  {{^items}}<p>${phrase(n, 5)}</p>{{/items}}\n  {{> footer}}\n{{/${word(n)}}}\n`,
   "python-cfg": iniBlock,
   gitconfig: iniBlock,
-  systemd: iniBlock,
-  desktop: iniBlock,
+  systemd: (n) =>
+    `# ${phrase(n, 4)}\n[Unit]\nDescription=${phrase(n, 2)} ${MARK}\nAfter=${word(n)}-${n}.service\n[Service]\nExecStartPre=/srv/${word(n + 1)}/${n} --quiet\nRestartSec=${n % 60}s\nPrivateTmp=true\n\n`,
+  desktop: (n) => iniBlock(n).replace("[", "[X-"),
   editorconfig: iniBlock,
   ini: iniBlock,
   headlines: (n) => `${word(n)} ${n}:\n${phrase(n, 8)} ${MARK}\n${phrase(n + 1, 9)}\n\n${phrase(n + 2, 7)}\n\n`,
@@ -33,6 +36,8 @@ const BLOCKS: Record<string, (n: number) => string> = {
     `interface GigabitEthernet0/${n}\n description ${phrase(n, 3)} ${MARK}\n ip address 10.0.${n % 256}.1 255.255.255.0\n no shutdown\n!\n`,
   "ssh-config": (n) =>
     `Host ${word(n)}-${n}\n  HostName ${word(n)}.example.org\n  ProxyCommand ${MARK} %h\n  Port ${n % 65536}\n\n`,
+  "sshd-config": (n) =>
+    `Match User ${word(n)}${n}\n  ForceCommand ${MARK}\n  X11Forwarding no\n  MaxSessions ${n % 64}\n\n`,
   taskpaper: (n) =>
     `${word(n)} ${n}:\n\t- ${phrase(n, 4)} ${MARK} @due(2030-01-01)\n\t\t${phrase(n + 1, 6)}\n\t- ${phrase(n + 2, 3)} @done\n`,
 };

@@ -4,9 +4,9 @@ import type { Diagnostic } from "../features/diagnostics.js";
 import type { Text } from "../text/text.js";
 import type { SyntaxNode } from "../tree/node.js";
 import type { Severity } from "../tree/problem.js";
-import type { Flaw } from "../workspace/decode.js";
+import type { Flaw } from "../workspace/files/decode.js";
 import { plainDiagnostic } from "../workspace/plain-diagnostic.js";
-import type { Severities } from "../workspace/settings.js";
+import type { Severities } from "../workspace/config/settings.js";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import ignore from "ignore";
 import type { Ignore } from "ignore";
-import { decode } from "../workspace/decode.js";
+import { decode } from "../workspace/files/decode.js";
 
 /** The patterns of one file, for the paths that start with `prefix`. */
 interface Layer {

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import nativePaths, { join } from "node:path";
-import { causeOf } from "../workspace/causes.js";
-import { STARTER } from "../workspace/config-edits.js";
-import { CONFIG_NAME, ConfigFiles } from "../workspace/config-files.js";
+import { causeOf } from "../workspace/files/error-text.js";
+import { STARTER } from "../workspace/config/config-edits.js";
+import { CONFIG_NAME, ConfigFiles } from "../workspace/config/config-files.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
 import type { Host } from "./host.js";

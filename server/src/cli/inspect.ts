@@ -70,7 +70,7 @@ export async function parse(
 ): Promise<ExitCode> {
   if (!options.trace)
     return inspect(host, file, options, ({ tree }) => writeLines(host.stdout, treeListing(tree, MAX_NODES)));
-  const { traceDocument } = await import("../engine/trace.js");
+  const { traceDocument } = await import("../engine/trace/trace.js");
   return inspect(host, file, options, ({ format, text }) =>
     writeLines(host.stdout, traceDocument(format, text.toString()).split("\n")),
   );

@@ -1,6 +1,6 @@
 // The command line: its commands, flags and help.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { messageOf } from "../workspace/causes.js";
+import { messageOf } from "../workspace/files/error-text.js";
 import { check, REPORTERS } from "./check.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";

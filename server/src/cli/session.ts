@@ -3,16 +3,16 @@ import { Document } from "../features/document.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import { Text } from "../text/text.js";
-import { causeOf, messageOf } from "../workspace/causes.js";
-import { Content } from "../workspace/content.js";
-import { decode } from "../workspace/decode.js";
-import type { Decoded } from "../workspace/decode.js";
+import { causeOf, messageOf } from "../workspace/files/error-text.js";
+import { Content } from "../workspace/files/content.js";
+import { decode } from "../workspace/files/decode.js";
+import type { Decoded } from "../workspace/files/decode.js";
 import type { Project } from "../workspace/project.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { Choice, Notice } from "../workspace/workspace.js";
 import { Refusal } from "./exit.js";
 import type { Host } from "./host.js";
-import { pathWithin } from "../workspace/path-within.js";
+import { pathWithin } from "../workspace/files/path-within.js";
 import type { Listener } from "./say.js";
 import type { Entry } from "./walk.js";
 
@@ -82,7 +82,7 @@ export class Session {
     if (formatId === undefined || choice.format || choice.brokenConfig) return choice;
     const ids = await this.workspace.formatIdsFor(input.path);
     if (ids.includes(formatId)) return choice;
-    const { suggest } = await import("../workspace/suggest.js");
+    const { suggest } = await import("../workspace/config/suggest.js");
     throw new Refusal(`There is no format ${quote(formatId)}. ${suggest(formatId, ids)}`);
   }
 

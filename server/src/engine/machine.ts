@@ -4,12 +4,12 @@ import { FAR_AWAY } from "../text/unchanged.js";
 import { TreeBuilder } from "../tree/builder.js";
 import { isError } from "../tree/problem.js";
 import type { Problem } from "../tree/problem.js";
-import { Context } from "./context.js";
-import type { Env } from "./context.js";
-import { mergeFailures } from "./failure.js";
-import type { Failure } from "./failure.js";
-import type { OldTree } from "./old-tree.js";
-import { Scanner } from "./scanner.js";
+import { Context } from "./reuse/context.js";
+import type { Env } from "./reuse/context.js";
+import { mergeFailures } from "./errors/failure.js";
+import type { Failure } from "./errors/failure.js";
+import type { OldTree } from "./reuse/old-tree.js";
+import { TextReader } from "./text-reader.js";
 import type { TokenInput } from "./token-input.js";
 
 /**
@@ -29,7 +29,7 @@ export const PAUSED = 3;
 export const TRIAL: Slot = { initial: false };
 
 /** The state of one parse, which compiled and interpreted rules share. */
-export class Machine extends Scanner {
+export class Machine extends TextReader {
   readonly end: number;
   readonly tree: TreeBuilder = new TreeBuilder();
   readonly context: Context = new Context();

@@ -7,11 +7,11 @@ import { INDEPENDENT } from "../tree/dependencies.js";
 import type { Problem } from "../tree/problem.js";
 import { DOCUMENT, ERROR } from "../tree/records.js";
 import type { Leaf } from "../tree/run.js";
-import { memoized } from "./analysis.js";
+import { memoized } from "./analysis/properties.js";
 import { addSyntaxProblem, explainFailure } from "./interpreter/document-steps.js";
 import { interpret } from "./interpreter/interpreter.js";
 import { Machine, PAUSED, TOO_DEEP } from "./machine.js";
-import type { OldTree } from "./old-tree.js";
+import type { OldTree } from "./reuse/old-tree.js";
 import { startOf, withinStack } from "./start.js";
 import type { Engine } from "./start.js";
 

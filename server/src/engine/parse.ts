@@ -4,19 +4,19 @@ import type { Parser } from "../grammar/parser.js";
 import { Text } from "../text/text.js";
 import { FAR_AWAY } from "../text/unchanged.js";
 import { isError } from "../tree/problem.js";
-import { refusal } from "./failure.js";
-import type { Failure } from "./failure.js";
+import { refusal } from "./errors/failure.js";
+import type { Failure } from "./errors/failure.js";
 import { explainFailure } from "./interpreter/document-steps.js";
 import { interpret } from "./interpreter/interpreter.js";
 import { Machine } from "./machine.js";
-import { buildParseError, detailsOf } from "./parse-error.js";
-import type { ErrorDetails, ParseError } from "./parse-error.js";
+import { buildParseError, detailsOf } from "./errors/parse-error.js";
+import type { ErrorDetails, ParseError } from "./errors/parse-error.js";
 import { isStackOverflow, startOf, withinStack } from "./start.js";
 import type { Engine } from "./start.js";
 import { TokenInput } from "./token-input.js";
 import type { Token } from "./token-input.js";
-import { demandedText } from "./wording.js";
-import type { SyntaxProblem, TokenExtractor } from "./wording.js";
+import { demandedText } from "./errors/wording.js";
+import type { SyntaxProblem, TokenExtractor } from "./errors/wording.js";
 
 /** Twice a document's, since a grammar of values often has two rules to a level. */
 export const MAX_DEPTH = 512;

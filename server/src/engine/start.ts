@@ -1,5 +1,5 @@
 import type { Op } from "../grammar/op.js";
-import { checkGrammar } from "./check.js";
+import { checkGrammar } from "./analysis/endless-loops.js";
 import { compile } from "./compiler/compiler.js";
 import { interpret } from "./interpreter/interpreter.js";
 import type { Prepare } from "./interpreter/interpreter.js";

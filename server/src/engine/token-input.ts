@@ -2,13 +2,13 @@ import type { Located } from "../grammar/sequence.js";
 import type { Text } from "../text/text.js";
 
 /** A place in the input. `line` and `column` count from 1, `column` in code points. */
-export interface Place {
+export interface InputPosition {
   readonly offset: number;
   readonly line: number;
   readonly column: number;
 }
 
-export function placeIn(text: Text, offset: number): Place {
+export function placeIn(text: Text, offset: number): InputPosition {
   const { line, character } = text.positionAt(offset);
   const pairs = text.slice(offset - character, offset).match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0;
   return { offset, line: line + 1, column: character - pairs + 1 };
@@ -32,7 +32,7 @@ export class TokenInput {
   }
 
   /** Where that token starts, or where the last one ends. */
-  placeOf(index: number): Place {
+  placeOf(index: number): InputPosition {
     const offset = this.list[index]?.from ?? this.endBefore(index);
     if (this.source) return placeIn(this.source, offset);
     const {

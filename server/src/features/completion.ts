@@ -1,6 +1,6 @@
 import type { Change } from "../text/text.js";
 import type { SyntaxNode } from "../tree/node.js";
-import { trimmedEnd } from "./levels.js";
+import { trimmedEnd } from "./limited-walk.js";
 import { holds, outwardFrom, tagsOf } from "./pairs.js";
 
 /** A closing tag, in place of as much of it as was typed. */

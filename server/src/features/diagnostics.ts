@@ -1,13 +1,14 @@
+import type { Vocabulary } from "../grammar/vocabulary.js";
 import type { Range, Span } from "../text/text.js";
 import type { Name, SyntaxNode } from "../tree/node.js";
 import type { Problem, Related, Severity, Site } from "../tree/problem.js";
-import { Auditor } from "../tree/siblings/audit.js";
-import { reportRepeats } from "../tree/siblings/repeats.js";
-import type { ProblemSink } from "../tree/siblings/repeats.js";
+import { Auditor } from "../checks/audit.js";
+import { reportRepeats } from "../checks/repeated-keys/repeats.js";
+import type { ProblemSink } from "../checks/repeated-keys/repeats.js";
 import { walk } from "../tree/walk.js";
-import type { Capped } from "./levels.js";
+import type { Capped } from "./limited-walk.js";
 import { describeLookalike, lookalikesOf } from "./lookalikes.js";
-import { silencerOf } from "./silencing.js";
+import { silencerOf } from "../checks/silencing.js";
 
 export interface Diagnostic extends Span {
   /** `from` and `to` as lines and characters. */
@@ -23,6 +24,12 @@ export interface DiagnosticOptions {
   readonly limit?: number;
   /** Severities by code, in place of the format's own. */
   readonly severity?: Readonly<Record<string, Severity | "off">>;
+  /** Names that are accepted as they are, such as `Service/BrandNewKey`. */
+  readonly keys?: readonly string[];
+  /** The oldest release that the file must work with, by program, such as `{ systemd: "252" }`. */
+  readonly versions?: Readonly<Record<string, string>>;
+  /** @internal The user's own schema, which applies beside the format's vocabulary. */
+  readonly schema?: Vocabulary;
 }
 
 /** A diagnostic with what its fixes are made from. */

@@ -1,4 +1,4 @@
-import { OldTree } from "../engine/old-tree.js";
+import { OldTree } from "../engine/reuse/old-tree.js";
 import { parseTree } from "../engine/parse-tree.js";
 import type { ParsedTree, Tuning } from "../engine/parse-tree.js";
 import type { Format } from "../grammar/format.js";
@@ -10,14 +10,14 @@ import { Window } from "../text/window.js";
 import { SyntaxNode } from "../tree/node.js";
 import { rolesById } from "../tree/roles.js";
 import type { Roles } from "../tree/roles.js";
-import { Auditor } from "../tree/siblings/audit.js";
+import { Auditor } from "../checks/audit.js";
 import { findProblems } from "./diagnostics.js";
 import type { Diagnostic, DiagnosticOptions } from "./diagnostics.js";
 import { foldsOf } from "./folds.js";
 import type { Fold } from "./folds.js";
 import { outlineOf } from "./outline.js";
 import type { OutlineSymbol } from "./outline.js";
-import { createSpecimens } from "./specimens.js";
+import { objectsThatKeepCodeOptimised } from "./keep-optimised.js";
 
 /** How many characters are parsed or audited between pauses: some tens of milliseconds, before the code is warm. */
 const STEP = 64 * 1024;
@@ -33,7 +33,7 @@ function rolesOf(format: Format): Roles {
 /** One version of a text, parsed. It is immutable: an edit gives a new one that shares most of its memory. */
 export class Document {
   /** @internal */
-  static readonly specimens: readonly object[] = createSpecimens();
+  static readonly keptAlive: readonly object[] = objectsThatKeepCodeOptimised();
 
   readonly format: Format;
   readonly text: Text;

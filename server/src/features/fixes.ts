@@ -5,7 +5,7 @@ import { findProblems } from "./diagnostics.js";
 import type { Diagnostic, DiagnosticOptions, Finding } from "./diagnostics.js";
 import type { Document } from "./document.js";
 import { lookalikesOf, nameOfLookalike } from "./lookalikes.js";
-import { IGNORE_FILE, IGNORE_LINE } from "./silencing.js";
+import { IGNORE_FILE, IGNORE_LINE } from "../checks/silencing.js";
 
 /** A fix that was tried and removes its diagnostic. Its changes are in order, and in the file's own line ends. */
 export interface QuickFix extends Fix {

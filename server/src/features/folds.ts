@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../tree/node.js";
 import { Search } from "../tree/walk.js";
-import { trimmedEnd, visitByLevel } from "./levels.js";
-import type { Capped } from "./levels.js";
+import { trimmedEnd, visitByLevel } from "./limited-walk.js";
+import type { Capped } from "./limited-walk.js";
 
 /** Lines count from 0. The start line stays visible, and the end line is the last one hidden. */
 export interface Fold {

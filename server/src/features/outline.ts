@@ -3,8 +3,8 @@ import type { Span } from "../text/text.js";
 import type { SyntaxNode } from "../tree/node.js";
 import type { SymbolKind } from "../tree/roles.js";
 import { Search } from "../tree/walk.js";
-import { trimmedEnd, visitByLevel } from "./levels.js";
-import type { Capped } from "./levels.js";
+import { trimmedEnd, visitByLevel } from "./limited-walk.js";
+import type { Capped } from "./limited-walk.js";
 
 export interface OutlineSymbol extends Span {
   /** Never blank, and on one line. */

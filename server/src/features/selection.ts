@@ -1,6 +1,6 @@
 import type { Span } from "../text/text.js";
 import type { SyntaxNode } from "../tree/node.js";
-import { trimmedEnd } from "./levels.js";
+import { trimmedEnd } from "./limited-walk.js";
 import { holds, outwardFrom, tagsOf } from "./pairs.js";
 
 /** Ever larger spans around the cursor, each holding the one before. */

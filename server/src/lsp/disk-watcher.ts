@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CONFIG_NAME } from "../workspace/config-files.js";
+import { CONFIG_NAME } from "../workspace/config/config-files.js";
 
 function stampOf(path: string): string {
   try {

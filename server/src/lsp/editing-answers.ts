@@ -14,7 +14,7 @@ import type {
 import { closingAt } from "../features/completion.js";
 import { fixesAt } from "../features/fixes.js";
 import { holds, linkedNames, namesOf, pairAt, renamePair } from "../features/pairs.js";
-import type { Subject } from "./answering.js";
+import type { Subject } from "./document-requests.js";
 import { editOf, offsetIn, spanIn } from "./positions.js";
 import { diagnosticFor } from "./publisher.js";
 

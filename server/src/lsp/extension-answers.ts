@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { treeListing } from "../features/listing.js";
-import { STARTER, globForFile, withAssociation } from "../workspace/config-edits.js";
+import { STARTER, globForFile, withAssociation } from "../workspace/config/config-edits.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { ExtensionRequests } from "./extension-protocol.js";
 import type { Session } from "./session.js";

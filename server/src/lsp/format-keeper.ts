@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { MessageType, SemanticTokensRefreshRequest, FoldingRangeRefreshRequest } from "vscode-languageserver";
-import { CONFIG_NAME } from "../workspace/config-files.js";
+import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import { HEAD_SIZE } from "../workspace/limits.js";
-import { isInside } from "../workspace/path-within.js";
+import { isInside } from "../workspace/files/path-within.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { Notice } from "../workspace/workspace.js";
 import { DiskWatcher, configPathsFor } from "./disk-watcher.js";

@@ -1,6 +1,6 @@
 import { readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { isInside } from "../workspace/path-within.js";
+import { isInside } from "../workspace/files/path-within.js";
 
 /** The search looks into no more folders than this, nearest to the workspace's root first. */
 const MAX_FOLDERS = 5000;

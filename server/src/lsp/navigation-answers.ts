@@ -12,7 +12,7 @@ import { linkAt } from "../features/links.js";
 import { pairAt } from "../features/pairs.js";
 import { abbreviate } from "../text/characters.js";
 import type { Span } from "../text/text.js";
-import type { Subject } from "./answering.js";
+import type { Subject } from "./document-requests.js";
 import { findLinkedFiles } from "./linked-files.js";
 import { offsetIn } from "./positions.js";
 

@@ -2,10 +2,10 @@
 import { CodeActionKind, RegistrationRequest, UnregistrationRequest } from "vscode-languageserver";
 import type { ServerCapabilities } from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import { formats } from "../formats/registry.js";
+import { formats } from "../registry.js";
 import { TOKEN_TYPES } from "../tree/roles.js";
-import { answering } from "./answering.js";
-import type { Answer } from "./answering.js";
+import { onDocument } from "./document-requests.js";
+import type { Answer } from "./document-requests.js";
 import { codeActions, completions, linkedEditing, prepareRename, rename } from "./editing-answers.js";
 import { definition, highlights, hover } from "./navigation-answers.js";
 import type { OpenDocument } from "./open-document.js";
@@ -47,7 +47,7 @@ function optionsByFeature({ abilities }: Session): Record<string, object | true>
 
 export function answerRequests(session: Session): void {
   for (const [method, answer] of Object.entries(ANSWERS)) {
-    session.connection.onRequest(`textDocument/${method}`, answering(session, answer));
+    session.connection.onRequest(`textDocument/${method}`, onDocument(session, answer));
   }
 }
 

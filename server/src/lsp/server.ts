@@ -7,10 +7,10 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver";
 import type { Connection, InitializeParams, InitializeResult, WorkspaceFolder } from "vscode-languageserver";
-import { CONFIG_NAME } from "../workspace/config-files.js";
+import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import { HEAD_SIZE } from "../workspace/limits.js";
 import { abilitiesOf } from "./abilities.js";
-import { requireServing } from "./answering.js";
+import { requireServing } from "./document-requests.js";
 import { APPLY_FIX } from "./editing-answers.js";
 import { answerExtension } from "./extension-answers.js";
 import type { InitializationOptions } from "./extension-protocol.js";

@@ -15,7 +15,7 @@ import type { OutlineSymbol } from "../features/outline.js";
 import { selectionsAt } from "../features/selection.js";
 import { tokensOf } from "../features/tokens.js";
 import { SYMBOL_KINDS, TOKEN_TYPES } from "../tree/roles.js";
-import type { Subject } from "./answering.js";
+import type { Subject } from "./document-requests.js";
 import { offsetIn, spanIn } from "./positions.js";
 
 /** For a whole document. An editor that asks by range sees colours beyond these. */

@@ -4,14 +4,14 @@ import { Leaf } from "./run.js";
 import type { Run } from "./run.js";
 
 /** A record, with the offset that its leaf's offsets count from. */
-export interface Place {
+export interface RecordRef {
   readonly leaf: Leaf;
   readonly base: number;
   readonly index: number;
 }
 
 /** The first name among the records from `index` up to `end` that is not the name of a symbol among them. */
-export function findName(roles: Roles, leaf: Leaf, base: number, index: number, end: number): Place | undefined {
+export function findName(roles: Roles, leaf: Leaf, base: number, index: number, end: number): RecordRef | undefined {
   const { records } = leaf;
   while (index < end) {
     const type = records[index];
@@ -26,7 +26,7 @@ export function findName(roles: Roles, leaf: Leaf, base: number, index: number, 
   return undefined;
 }
 
-function findNameInRun(roles: Roles, run: Run, base: number): Place | undefined {
+function findNameInRun(roles: Roles, run: Run, base: number): RecordRef | undefined {
   if (run instanceof Leaf) return findName(roles, run, base, 0, run.records.length);
   for (const child of run.children) {
     const found = findNameInRun(roles, child, base);

@@ -1,7 +1,7 @@
 import type { Span, Text } from "../text/text.js";
 import type { Window } from "../text/window.js";
 import { findName } from "./names.js";
-import type { Place } from "./names.js";
+import type { RecordRef } from "./names.js";
 import { FROM, SIZE, TO, WIDTH, typeName } from "./records.js";
 import type { NodeRole, Roles } from "./roles.js";
 import type { Leaf } from "./run.js";
@@ -119,7 +119,7 @@ export class SyntaxNode implements Span {
   }
 }
 
-export function readName({ roles, window }: Source, { leaf, base, index }: Place): Name {
+export function readName({ roles, window }: Source, { leaf, base, index }: RecordRef): Name {
   const from = base + leaf.records[index + FROM];
   const to = base + leaf.records[index + TO];
   const read = roles[leaf.records[index]]?.name;

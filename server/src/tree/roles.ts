@@ -1,4 +1,5 @@
-import type { SyntaxNode } from "./node.js";
+import type { Span } from "../text/text.js";
+import type { Name, SyntaxNode } from "./node.js";
 import type { Problem } from "./problem.js";
 import { typeId } from "./records.js";
 
@@ -38,6 +39,33 @@ export interface Pairing {
   closingText(opening: SyntaxNode): string | undefined;
 }
 
+/** A value as its reader has it, after continuations, quotes and escapes. Its span is where it is written. */
+export interface Decoded extends Span {
+  readonly value: string;
+  /** Where the unit at `index` of the value is written. Without this, the value is the span's text as it stands. */
+  offsetAt?(index: number): number;
+}
+
+export type EntryKind = "section" | "key" | "item";
+
+/** A node that holds data: a value, or more entries. Vocabularies, schemas and `doc.value()` see only entries. */
+export interface EntryRole {
+  /** An `item` has no name, and its siblings form a list. */
+  readonly kind: EntryKind;
+  /** Defaults to the node's `name`. */
+  name?(node: SyntaxNode): Name | undefined;
+  /** An empty value is an empty span where one could be typed. `list` and `map` say what it is even with no entries. */
+  value?(node: SyntaxNode): Decoded | "list" | "map" | undefined;
+  /** The text that starts an entry of this name, such as `[name]` or `name = `. */
+  write?(name: string): string;
+  /** The keys that lead to it in `doc.value()`. Defaults to its name alone. */
+  path?(name: string): readonly string[];
+  /** In `doc.value()`, siblings of one name become a `list`. By default sections merge and the last key wins. */
+  readonly repeats?: "list";
+  /** The name of the sibling whose keys all the others inherit. */
+  readonly defaults?: string;
+}
+
 /**
  * What nodes of one type mean to an editor. The functions here must look only at the node and what is inside it:
  * their answers are kept for as long as its text is unchanged.
@@ -55,6 +83,7 @@ export interface NodeRole {
   readonly token?: TokenType;
   readonly unique?: Uniqueness;
   readonly pair?: Pairing;
+  readonly entry?: EntryRole;
   /** It refers to another file: gives that file's possible paths, each relative to some folder of the project. */
   readonly link?: (node: SyntaxNode) => readonly string[];
 }
@@ -64,10 +93,10 @@ export type Roles = readonly (NodeRole | undefined)[];
 
 export function rolesById(byName: Readonly<Record<string, NodeRole>>): Roles {
   const roles: (NodeRole | undefined)[] = [];
-  for (const [type, { symbol, numbered, name, fold, token, unique, pair, link }] of Object.entries(byName)) {
+  for (const [type, { symbol, numbered, name, fold, token, unique, pair, entry, link }] of Object.entries(byName)) {
     const id = typeId(type);
     while (roles.length <= id) roles.push(undefined);
-    roles[id] = { symbol, numbered, name, fold, token, unique, pair, link };
+    roles[id] = { symbol, numbered, name, fold, token, unique, pair, entry, link };
   }
   return roles;
 }

@@ -3,7 +3,7 @@ import { joinDependencies } from "./dependencies.js";
 import type { Dependencies } from "./dependencies.js";
 import type { Problem } from "./problem.js";
 import type { Records } from "./records.js";
-import type { Audit, KeyIndex } from "./siblings/audit.js";
+import type { Audit, KeyIndex } from "../checks/audit.js";
 
 const FAN_OUT = 16;
 /** A thinner branch is taken apart when it is joined, or a root that is reused whole would grow a level each time. */

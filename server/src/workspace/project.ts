@@ -1,9 +1,9 @@
 // Settings made ready for use: globs compiled, and modules loaded or left out.
-import { formats } from "../formats/registry.js";
+import { formats } from "../registry.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
-import type { Matcher } from "./glob-matcher.js";
-import type { ModuleEntry, Settings, Severities } from "./settings.js";
+import type { Matcher } from "./globs/glob-matcher.js";
+import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
 
 const builtIn: ReadonlyMap<string, Format> = new Map(Object.entries(formats));
 

@@ -3,15 +3,15 @@ import nativePaths from "node:path";
 import type { PlatformPath } from "node:path";
 import type { Diagnostic } from "../features/diagnostics.js";
 import { quote } from "../text/characters.js";
-import { CONFIG_NAME, ConfigFiles, keepingFormats } from "./config-files.js";
-import type { ConfigFile } from "./config-files.js";
-import { decide } from "./decide.js";
-import type { Names, Question, Verdict } from "./decide.js";
-import { floatingGlob, fromRoot, relativeGlob } from "./globs.js";
-import { ModuleLoader } from "./modules.js";
+import { CONFIG_NAME, ConfigFiles, keepingFormats } from "./config/config-files.js";
+import type { ConfigFile } from "./config/config-files.js";
+import { chooseFormat } from "./choose-format.js";
+import type { Names, Question, FormatChoice } from "./choose-format.js";
+import { floatingGlob, fromRoot, relativeGlob } from "./globs/globs.js";
+import { ModuleLoader } from "./modules/module-loader.js";
 import { Project } from "./project.js";
 import type { Availability } from "./project.js";
-import type { ModuleEntry, Settings, Severities } from "./settings.js";
+import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
 
 export interface Notice {
   readonly kind: "skipped-module" | "module-failed" | "broken-config";
@@ -30,7 +30,7 @@ export interface WorkspaceOptions {
   readonly paths?: PlatformPath;
 }
 
-export interface Choice extends Verdict {
+export interface Choice extends FormatChoice {
   readonly severity: Severities;
   readonly brokenConfig?: { readonly path: string; readonly diagnostics: readonly Diagnostic[] };
 }
@@ -61,8 +61,15 @@ export class Workspace {
     const config = await this.configFor(path);
     const project = await this.#projectOf(config);
     const names = this.#namesOf(path, question.name, config);
-    const { format, reason } = decide(question, names, project, config ? CONFIG_NAME : "your settings");
-    const choice = { format: format?.variantFor?.(names.base) ?? format, reason, severity: project.severity };
+    const { format, reason } = chooseFormat(question, names, project, config ? CONFIG_NAME : "your settings");
+    const { head } = question;
+    const file = {
+      path: names.rooted,
+      get head() {
+        return typeof head === "string" ? head : head();
+      },
+    };
+    const choice = { format: format?.variantFor?.(names.base, file) ?? format, reason, severity: project.severity };
     return config?.broken
       ? { ...choice, brokenConfig: { path: config.path, diagnostics: config.diagnostics } }
       : choice;
@@ -118,7 +125,7 @@ export class Workspace {
   async setUserSettings(json: { associations?: unknown; severity?: unknown; formats?: unknown }): Promise<string[]> {
     const { associations, severity, formats } = json ?? {};
     const previous = this.#user;
-    const reading = import("./settings.js").then(({ readSettings }) =>
+    const reading = import("./config/settings.js").then(({ readSettings }) =>
       readSettings({ associations: associations ?? {}, severity: severity ?? {}, formats: formats ?? {} }),
     );
     this.#user = reading.then(async ({ settings }) => keepingFormats(settings, await previous));

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { MAX_DESCRIPTION_SIZE, MAX_PATTERNS, describeFormat } from "../../../server/src/formats/described/describe.js";
-import { nearestName } from "../../../server/src/formats/described/nearest.js";
-import { RULE_FIELDS } from "../../../server/src/formats/described/read-rule.js";
-import { FORMAT_FIELDS } from "../../../server/src/formats/described/read.js";
+import { nearestName } from "../../../server/src/text/nearest-name.js";
+import { RULE_FIELDS } from "../../../server/src/formats/described/description/read-rule.js";
+import { FORMAT_FIELDS } from "../../../server/src/formats/described/description/read.js";
 import { parseDocument } from "../../../server/src/index.js";
 import { groupsDescription } from "./support.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { presets } from "../../../server/src/formats/described/presets.js";
+import { presets } from "../../../server/src/formats/described/presets/presets.js";
 import { parseDocument } from "../../../server/src/index.js";
 import type { Format } from "../../../server/src/index.js";
 import { checkIncremental } from "../../support/incremental.js";

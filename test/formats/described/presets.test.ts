@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { describeFormat } from "../../../server/src/formats/described/describe.js";
-import { presetDescriptions, presets } from "../../../server/src/formats/described/presets.js";
+import { presetDescriptions, presets } from "../../../server/src/formats/described/presets/presets.js";
 import { parseDocument } from "../../../server/src/index.js";
 import { describeWithData, realFiles } from "../../support/data.js";
 import { expectProblems, foldLines } from "../../support/documents.js";

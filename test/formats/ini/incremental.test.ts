@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parseDocument } from "../../../server/src/index.js";
 import type { Document } from "../../../server/src/index.js";
-import { Auditor } from "../../../server/src/tree/siblings/audit.js";
+import { Auditor } from "../../../server/src/checks/audit.js";
 import { checkIncremental } from "../../support/incremental.js";
 import { DIALECTS, FORMAT_IDS } from "./samples.js";
 

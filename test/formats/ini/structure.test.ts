@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { tokensOf } from "../../../server/src/features/tokens.js";
 import { formats, parseDocument } from "../../../server/src/index.js";
-import { builtInClaimOn } from "../../../server/src/workspace/built-in-names.js";
+import { builtInClaimOn } from "../../../server/src/workspace/globs/built-in-names.js";
 import { foldLines, outlinePaths } from "../../support/documents.js";
 import { DIALECTS } from "./samples.js";
 

@@ -1,7 +1,7 @@
 // The workflow commands of GitHub Actions, which show as annotations on a pull request.
 import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Host } from "../host.js";
-import { pathWithin } from "../../workspace/path-within.js";
+import { pathWithin } from "../../workspace/files/path-within.js";
 import { printable } from "../printable.js";
 import { LIMIT_FOR_PEOPLE } from "./reporter.js";
 import type { Reporter } from "./reporter.js";

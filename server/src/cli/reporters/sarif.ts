@@ -5,7 +5,7 @@ import type { ArtifactLocation, Location, Message, Notification, Result, Run } f
 import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Range } from "../../text/text.js";
 import type { Host } from "../host.js";
-import { pathWithin } from "../../workspace/path-within.js";
+import { pathWithin } from "../../workspace/files/path-within.js";
 import { printableJson } from "../printable.js";
 import { VERSION } from "../version.js";
 import { LIMIT_FOR_PROGRAMS } from "./reporter.js";

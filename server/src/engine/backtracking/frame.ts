@@ -1,5 +1,5 @@
 import type { Op } from "../../grammar/op.js";
-import type { Env } from "../context.js";
+import type { Env } from "../reuse/context.js";
 
 /** These look at the value of their first part, so what follows depends on more than the place. */
 const INSPECTORS = new Set<Op["kind"]>(["filter", "branch", "flatMap", "set", "local"]);

@@ -1,8 +1,8 @@
 // What each operation means inside a backtracking scope. Stage 0 is its start, and later stages follow its parts.
 import type { Op, OpKind, OpOf } from "../../grammar/op.js";
 import { typeId } from "../../tree/records.js";
-import { memoized } from "../analysis.js";
-import { refusal } from "../failure.js";
+import { memoized } from "../analysis/properties.js";
+import { refusal } from "../errors/failure.js";
 import { CUT } from "../machine.js";
 import { NOTHING, repeatMove } from "./repeat-move.js";
 import type { Search } from "./search.js";

@@ -1,5 +1,5 @@
 import type { Op, OpOf } from "../../grammar/op.js";
-import { memoized } from "../analysis.js";
+import { memoized } from "../analysis/properties.js";
 import type { Search } from "./search.js";
 import { Deferred, forceAll } from "./values.js";
 import type { List } from "./values.js";

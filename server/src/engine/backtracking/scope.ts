@@ -4,7 +4,7 @@ import type { Op, OpKind, OpOf } from "../../grammar/op.js";
 import { Parser, opOf } from "../../grammar/parser.js";
 import { many, many1 } from "../../grammar/repetition.js";
 import { pure } from "../../grammar/sequence.js";
-import { memoized } from "../analysis.js";
+import { memoized } from "../analysis/properties.js";
 import type { Strategy } from "../interpreter/interpreter.js";
 import { TRIAL } from "../machine.js";
 import { moves } from "./moves.js";

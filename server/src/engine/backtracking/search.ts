@@ -1,8 +1,8 @@
 import type { Op, OpOf } from "../../grammar/op.js";
-import type { Env } from "../context.js";
-import { mergeFailures, refusal } from "../failure.js";
-import type { Failure } from "../failure.js";
-import { reword } from "../interpreter/backtracking-steps.js";
+import type { Env } from "../reuse/context.js";
+import { mergeFailures, refusal } from "../errors/failure.js";
+import type { Failure } from "../errors/failure.js";
+import { reword } from "../interpreter/choice-steps.js";
 import type { Prepare } from "../interpreter/interpreter.js";
 import { CUT } from "../machine.js";
 import type { Machine } from "../machine.js";

@@ -1,9 +1,9 @@
 import { partsOf } from "../../grammar/op.js";
 import type { Op, OpKind, OpOf } from "../../grammar/op.js";
-import { memoized } from "../analysis.js";
+import { memoized } from "../analysis/properties.js";
 import { interpret } from "../interpreter/interpreter.js";
 import type { Step } from "../machine.js";
-import { backtrackingEmitters } from "./backtracking-emitters.js";
+import { choiceEmitters } from "./choice-emitters.js";
 import { controlEmitters } from "./control-emitters.js";
 import { inputEmitters } from "./input-emitters.js";
 import { emitRepeat } from "./repeat-emitter.js";
@@ -24,7 +24,7 @@ const weightOf: (op: Op) => number = memoized((op) =>
 const emitters: Partial<Emitters<OpKind>> = {
   ...inputEmitters,
   ...controlEmitters,
-  ...backtrackingEmitters,
+  ...choiceEmitters,
   repeat: emitRepeat,
   lazy: (w, op, to) => {
     const rule = w.constant(lazyRule(op, to.into !== undefined, w.document));

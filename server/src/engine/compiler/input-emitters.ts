@@ -1,6 +1,6 @@
 // The operations that look at the input.
 import type { Slot } from "../../grammar/op.js";
-import { BEYOND_ASCII, charSetOf } from "../char-set.js";
+import { BEYOND_ASCII, charSetOf } from "../analysis/char-set.js";
 import type { Emitters, Writer } from "./writer.js";
 
 function textOf(w: Writer, text: string | Slot): string {

@@ -1,9 +1,9 @@
 import type { OpOf } from "../../grammar/op.js";
 import { partsOf } from "../../grammar/op.js";
-import { mayBeReused, scannedBy } from "../analysis.js";
-import { charSetOf } from "../char-set.js";
-import { emptyLoopError } from "../check.js";
-import { Loop } from "../loop.js";
+import { mayBeReused, scannedBy } from "../analysis/properties.js";
+import { charSetOf } from "../analysis/char-set.js";
+import { emptyLoopError } from "../analysis/endless-loops.js";
+import { Loop } from "../reuse/loop.js";
 import type { Target, Writer } from "./writer.js";
 
 type Repeat = OpOf<"repeat">;

@@ -1,7 +1,7 @@
 import type { Op, OpKind, OpOf } from "../../grammar/op.js";
-import { ASKS_IF_TRIAL, EMITS, MAY_BE_FATAL, WRITES, effectsOf, firstOf } from "../analysis.js";
-import { BEYOND_ASCII } from "../char-set.js";
-import type { CharTable } from "../char-set.js";
+import { ASKS_IF_TRIAL, EMITS, MAY_BE_FATAL, WRITES, effectsOf, firstOf } from "../analysis/properties.js";
+import { BEYOND_ASCII } from "../analysis/char-set.js";
+import type { CharTable } from "../analysis/char-set.js";
 import { TRIAL } from "../machine.js";
 
 /**

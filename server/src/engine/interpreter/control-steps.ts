@@ -1,6 +1,6 @@
 // Sequences, rules and registers.
-import { leftRecursionError } from "../check.js";
-import { refusal } from "../failure.js";
+import { leftRecursionError } from "../analysis/endless-loops.js";
+import { refusal } from "../errors/failure.js";
 import type { Step } from "../machine.js";
 import type { StepMakers } from "./interpreter.js";
 

@@ -2,12 +2,12 @@
 import type { Mark, Op, OpOf } from "../../grammar/op.js";
 import type { Problem } from "../../tree/problem.js";
 import { typeId } from "../../tree/records.js";
-import type { Env } from "../context.js";
-import { mismatch, refusal } from "../failure.js";
-import type { Failure } from "../failure.js";
+import type { Env } from "../reuse/context.js";
+import { mismatch, refusal } from "../errors/failure.js";
+import type { Failure } from "../errors/failure.js";
 import { CUT, NOT_FATAL } from "../machine.js";
 import type { Machine } from "../machine.js";
-import { syntaxProblem } from "../wording.js";
+import { syntaxProblem } from "../errors/wording.js";
 import type { Prepare, StepMakers } from "./interpreter.js";
 
 /** Runs a parser that has failed once more, to learn why. Leaves the machine as it was, but for what it examined. */

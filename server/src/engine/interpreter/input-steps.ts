@@ -1,7 +1,7 @@
 // The operations that look at the input.
 import { literally, named } from "../../grammar/op.js";
 import type { Expectation, OpOf, ScannerInput, Slot } from "../../grammar/op.js";
-import { mismatch, refusal } from "../failure.js";
+import { mismatch, refusal } from "../errors/failure.js";
 import type { Machine } from "../machine.js";
 import type { StepMakers } from "./interpreter.js";
 

@@ -1,6 +1,6 @@
 import type { Op, OpKind, OpOf } from "../../grammar/op.js";
 import type { Step } from "../machine.js";
-import { backtrackingSteps } from "./backtracking-steps.js";
+import { choiceSteps } from "./choice-steps.js";
 import { controlSteps } from "./control-steps.js";
 import { documentSteps } from "./document-steps.js";
 import { inputSteps } from "./input-steps.js";
@@ -19,7 +19,7 @@ export type Strategy = (inner: Op, prepare: Prepare) => Step;
 const makers: StepMakers<OpKind> = {
   ...inputSteps,
   ...controlSteps,
-  ...backtrackingSteps,
+  ...choiceSteps,
   ...documentSteps,
   repeat: repeatStep,
   extension: (op, _want, prepare) => (op.strategy as Strategy)(op.inner, prepare),

@@ -1,7 +1,7 @@
 import type { OpOf } from "../../grammar/op.js";
-import { mayBeReused } from "../analysis.js";
-import { emptyLoopError } from "../check.js";
-import { Loop, boundaryAt } from "../loop.js";
+import { mayBeReused } from "../analysis/properties.js";
+import { emptyLoopError } from "../analysis/endless-loops.js";
+import { Loop, boundaryAt } from "../reuse/loop.js";
 import type { Step } from "../machine.js";
 import type { Prepare } from "./interpreter.js";
 

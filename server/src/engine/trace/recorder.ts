@@ -1,10 +1,10 @@
 import type { Op } from "../../grammar/op.js";
 import type { Span } from "../../text/text.js";
-import { scannedBy } from "../analysis.js";
+import { scannedBy } from "../analysis/properties.js";
 import { createInterpreter, interpret } from "../interpreter/interpreter.js";
 import type { Prepare } from "../interpreter/interpreter.js";
 import type { Machine, Step } from "../machine.js";
-import { ownName, sketch } from "../rule-names.js";
+import { ownName, sketch } from "../analysis/rule-names.js";
 
 /** One call of a rule. Its span is what it consumed. */
 export interface TraceStep extends Span {

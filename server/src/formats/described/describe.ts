@@ -1,12 +1,12 @@
-import { defineFormat } from "../../grammar/format.js";
-import type { Format } from "../../grammar/format.js";
-import type { DescriptionProblem } from "./faults.js";
-import { grammarOf } from "./grammar.js";
-import { readDescription } from "./read.js";
+import { defineFormat } from "../../authoring.js";
+import type { Format } from "../../authoring.js";
+import type { DescriptionProblem } from "./description/field.js";
+import { grammarOf } from "./grammar/document.js";
+import { readDescription } from "./description/read.js";
 import { rolesOf } from "./roles.js";
 
-export type { DescriptionProblem } from "./faults.js";
-export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS, MAX_PATTERN_PARTS } from "./read.js";
+export type { DescriptionProblem } from "./description/field.js";
+export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS, MAX_PATTERN_PARTS } from "./description/read.js";
 
 export interface Described {
   /** Absent if one of the problems is an error. */

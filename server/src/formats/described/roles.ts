@@ -1,11 +1,10 @@
 // What the nodes of a described format mean to an editor.
-import type { SyntaxNode } from "../../tree/node.js";
-import type { NodeRole } from "../../tree/roles.js";
-import { closingText } from "./closer-problems.js";
-import { COLOUR_ROLES } from "./colours.js";
-import { headType } from "./heads.js";
-import type { Description, Rule } from "./model.js";
-import { duplicateName } from "./problems.js";
+import type { NodeRole, SyntaxNode } from "../../authoring.js";
+import { closingText } from "./problems/closers.js";
+import { COLOUR_ROLES } from "./grammar/colours.js";
+import { headType } from "./grammar/openers-and-closers.js";
+import type { Description, Rule } from "./description/model.js";
+import { duplicateName } from "./problems/items.js";
 
 /** A rule's nodes have its name. The built-in types are capitalised, so a capitalised name is set apart from them. */
 export function nodeTypeOf({ name }: Rule): string {

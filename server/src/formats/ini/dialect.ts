@@ -1,8 +1,7 @@
-import type { Problem, Severity } from "../../tree/problem.js";
-import type { Uniqueness } from "../../tree/roles.js";
+import type { Problem, Severity, Uniqueness } from "../../authoring.js";
 
 /** What a reader makes of a doubtful construct. */
-export type Verdict = Severity | "fine";
+export type Tolerance = Severity | "fine";
 
 export interface HeaderRules {
   /** Which `]` ends it: the first, the last, the last before a comment, or the first outside a quoted subsection. */
@@ -11,7 +10,7 @@ export interface HeaderRules {
   readonly cutByComment?: boolean;
   readonly commentMayFollow: boolean;
   /** Other text after it. A `statement` is read as a key or another header. */
-  readonly textAfter: Verdict | "statement";
+  readonly textAfter: Tolerance | "statement";
   /** What a line that starts with `[` and is no header may pass for: a key if it has a delimiter, or more of a value. */
   readonly passesFor?: "key" | "value";
   /** Judges the text between the brackets. */
@@ -30,7 +29,7 @@ export interface Dialect {
   readonly notes?: { readonly marks: string; readonly inValuesOnly?: boolean };
   readonly header: HeaderRules;
   /** A line that lacks only a header's `[`, or has no delimiter. Where that is fine, it is a key with no value. */
-  readonly badLine: Verdict;
+  readonly badLine: Tolerance;
 
   readonly delimiters: string;
   /** A colon is a delimiter only before a blank, so that a key may hold a URL. */
@@ -41,12 +40,12 @@ export interface Dialect {
   judgeKey?(key: string): Problem | undefined;
   /** The problem with `key :: value`, if that is suspect. */
   readonly doubleColon?: Problem;
-  readonly emptyKey: Verdict;
+  readonly emptyKey: Tolerance;
   /** A key that stands alone on its line means true. */
   readonly flags?: boolean;
   /** KDE's `[$e]` may follow a key or a header. */
   readonly kdeOptions?: boolean;
-  readonly keyOutsideSection: Verdict;
+  readonly keyOutsideSection: Tolerance;
   /** The one key that belongs above the first header. */
   readonly preambleKey?: string;
   /** The header that a file most likely lacks. */

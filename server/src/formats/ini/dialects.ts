@@ -1,8 +1,14 @@
 // The dialect table. Each entry follows its reader, also where that is laxer or stricter than its documentation.
 import type { Dialect } from "./dialect.js";
-import { repeatedKeys, repeatedSections } from "./duplicates.js";
-import { judgeGitHeader, judgeHeader, judgeSystemdHeader } from "./header-problems.js";
-import { judgeDesktopKey, judgeGitKey, judgePythonKey, judgeSystemdKey, lostClassifierIndent } from "./key-problems.js";
+import { repeatedKeys, repeatedSections } from "./problems/duplicates.js";
+import { judgeGitHeader, judgeHeader, judgeSystemdHeader } from "./problems/headers.js";
+import {
+  judgeDesktopKey,
+  judgeGitKey,
+  judgePythonKey,
+  judgeSystemdKey,
+  lostClassifierIndent,
+} from "./problems/keys.js";
 
 /** What Python's `str.strip` removes, less the line ends. */
 const UNICODE_BLANKS =

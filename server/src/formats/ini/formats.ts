@@ -1,10 +1,9 @@
-import { defineFormat } from "../../grammar/format.js";
-import type { Format } from "../../grammar/format.js";
-import { lazy } from "../../grammar/sequence.js";
+import { defineFormat, lazy } from "../../authoring.js";
+import type { Format } from "../../authoring.js";
+import { claims } from "./claims.js";
 import type { Dialect } from "./dialect.js";
 import * as dialects from "./dialects.js";
-import { grammarOf } from "./grammar.js";
-import { isNotFreedesktop, isOtherLanguage } from "./strangers.js";
+import { grammarOf } from "./grammar/file.js";
 
 function iniFormat(id: string, dialect: Dialect, claims: Partial<Format>): Format {
   return defineFormat({
@@ -50,24 +49,14 @@ function pythonVariant(fileName: string): Format {
   return variant;
 }
 
-const UNIT_TYPES = "service socket timer mount automount swap slice scope device target path network netdev link".split(
-  " ",
-);
-
 type IniFormatId = "python-cfg" | "gitconfig" | "systemd" | "desktop" | "editorconfig" | "ini";
 
 /** The INI family, by id. `ini` comes last, since it claims what the others leave. */
 export const iniFormats: Readonly<Record<IniFormatId, Format>> = {
   "python-cfg": pythonVariant(""),
-  gitconfig: iniFormat("gitconfig", dialects.git, {
-    files: [".gitconfig", "*.gitconfig", ".gitmodules", ".git/config", "git/config"],
-    disowns: isOtherLanguage,
-  }),
-  systemd: iniFormat("systemd", dialects.systemd, {
-    files: [...UNIT_TYPES.map((type) => `*.${type}`), `*.{${UNIT_TYPES.join()}}.d/*.conf`],
-    disowns: isNotFreedesktop,
-  }),
-  desktop: iniFormat("desktop", dialects.desktop, { files: ["*.desktop", "*.directory"], disowns: isNotFreedesktop }),
-  editorconfig: iniFormat("editorconfig", dialects.editorconfig, { files: [".editorconfig"] }),
-  ini: iniFormat("ini", dialects.lenient, { files: ["*.ini"], disowns: isOtherLanguage }),
+  gitconfig: iniFormat("gitconfig", dialects.git, claims.gitconfig),
+  systemd: iniFormat("systemd", dialects.systemd, claims.systemd),
+  desktop: iniFormat("desktop", dialects.desktop, claims.desktop),
+  editorconfig: iniFormat("editorconfig", dialects.editorconfig, claims.editorconfig),
+  ini: iniFormat("ini", dialects.lenient, claims.ini),
 };

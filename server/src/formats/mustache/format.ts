@@ -1,7 +1,5 @@
-import { defineFormat } from "../../grammar/format.js";
-import type { Format } from "../../grammar/format.js";
-import type { SyntaxNode } from "../../tree/node.js";
-import type { NodeRole, SymbolKind } from "../../tree/roles.js";
+import { defineFormat } from "../../authoring.js";
+import type { Format, NodeRole, SymbolKind, SyntaxNode } from "../../authoring.js";
 import { content } from "./grammar.js";
 import { closingText } from "./problems.js";
 

@@ -1,20 +1,28 @@
-import { distance } from "fastest-levenshtein";
-import { eof, string, takeUntil } from "../../grammar/characters.js";
 import {
   attempt,
   choice,
+  combine,
   conditional,
   dispatch,
+  editDistance,
   empty,
+  eof,
+  lazy,
   lookAhead,
+  node,
   notFollowedBy,
   optional,
-} from "../../grammar/choice.js";
-import { node, report } from "../../grammar/documents.js";
-import type { Parser } from "../../grammar/parser.js";
-import { register, scope } from "../../grammar/registers.js";
-import { repeat, skipMany } from "../../grammar/repetition.js";
-import { combine, lazy, pure, skip } from "../../grammar/sequence.js";
+  pure,
+  register,
+  repeat,
+  report,
+  scope,
+  skip,
+  skipMany,
+  string,
+  takeUntil,
+} from "../../authoring.js";
+import type { Parser } from "../../authoring.js";
 import { isHandlebarsPair, mismatchedCloser, strayCloser, unclosedSection } from "./problems.js";
 import {
   closeTag,
@@ -56,7 +64,7 @@ const skimToCloser = repeat(skimTag, { max: MAX_SKIMMED_TAGS, until: choice(eof,
 
 function resembles(name: string, section: string): boolean {
   const length = Math.max(name.length, section.length);
-  return length < 200 && distance(name.toLowerCase(), section.toLowerCase()) <= Math.max(2, length / 3);
+  return length < 200 && editDistance(name.toLowerCase(), section.toLowerCase()) <= Math.max(2, length / 3);
 }
 
 /** Whether the innermost section has a closing tag of its own further on, if that can be told. */

@@ -1,9 +1,5 @@
-import { abbreviate, quote } from "../../text/characters.js";
-import { indentationOf } from "../../text/lines.js";
-import type { Change, Span } from "../../text/text.js";
-import type { SyntaxNode } from "../../tree/node.js";
-import type { Fix, Problem, Refinement, Site } from "../../tree/problem.js";
-import { lastLineUnder, removal } from "../edits.js";
+import { abbreviate, indentationOf, lastLineUnder, quote, removal } from "../../authoring.js";
+import type { Change, Fix, Problem, Refinement, Site, Span, SyntaxNode } from "../../authoring.js";
 
 const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
 

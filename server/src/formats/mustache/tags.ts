@@ -1,13 +1,30 @@
 // Single tags, under whichever delimiters are in force.
-import { anyChar, char, endOfLine, noneOf, oneOf, restOfLine, string, takeUntil } from "../../grammar/characters.js";
-import { attempt, choice, conditional, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
-import { marks, node, report } from "../../grammar/documents.js";
-import type { Mark } from "../../grammar/op.js";
-import type { Parser } from "../../grammar/parser.js";
-import { register } from "../../grammar/registers.js";
-import type { Register } from "../../grammar/registers.js";
-import { repeat, skipMany } from "../../grammar/repetition.js";
-import { matched, pure, skip } from "../../grammar/sequence.js";
+import {
+  anyChar,
+  attempt,
+  char,
+  choice,
+  conditional,
+  endOfLine,
+  lookAhead,
+  marks,
+  matched,
+  node,
+  noneOf,
+  notFollowedBy,
+  oneOf,
+  optional,
+  pure,
+  register,
+  repeat,
+  report,
+  restOfLine,
+  skip,
+  skipMany,
+  string,
+  takeUntil,
+} from "../../authoring.js";
+import type { Mark, Parser, Register } from "../../authoring.js";
 import { emptyTag, invalidDelimiters, tagRunsOn, unclosedTag } from "./problems.js";
 
 export const open: Register<string> = register("{{");

@@ -1,10 +1,8 @@
-import { defineFormat } from "../../grammar/format.js";
-import type { Format } from "../../grammar/format.js";
-import type { SyntaxNode } from "../../tree/node.js";
-import type { SymbolKind } from "../../tree/roles.js";
+import { defineFormat } from "../../authoring.js";
+import type { Format, SymbolKind, SyntaxNode } from "../../authoring.js";
 import { document } from "./grammar.js";
 import { duplicateKey } from "./problems.js";
-import { isNotNestedText } from "./strangers.js";
+import { isNotNestedText } from "./other-languages.js";
 
 const COLLECTIONS: Readonly<Record<string, SymbolKind | undefined>> = {
   Entry: "object",

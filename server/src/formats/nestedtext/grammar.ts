@@ -1,10 +1,26 @@
-import { char, endOfLine, noneOf, oneOf, restOfLine } from "../../grammar/characters.js";
-import { attempt, choice, dispatch, lookAhead, notFollowedBy, optional } from "../../grammar/choice.js";
-import { node, report, required } from "../../grammar/documents.js";
-import { indentation } from "../../grammar/indentation.js";
-import type { Parser } from "../../grammar/parser.js";
-import { skipMany, skipMany1 } from "../../grammar/repetition.js";
-import { lazy, pure, skip } from "../../grammar/sequence.js";
+import {
+  attempt,
+  char,
+  choice,
+  dispatch,
+  endOfLine,
+  indentation,
+  lazy,
+  lookAhead,
+  node,
+  noneOf,
+  notFollowedBy,
+  oneOf,
+  optional,
+  pure,
+  report,
+  required,
+  restOfLine,
+  skip,
+  skipMany,
+  skipMany1,
+} from "../../authoring.js";
+import type { Parser } from "../../authoring.js";
 import { inline } from "./inline.js";
 import { missingSpace, missingValue, unrecognizedLine, wrongKind } from "./problems.js";
 import type { ValueKind } from "./problems.js";

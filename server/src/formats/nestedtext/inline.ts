@@ -1,12 +1,25 @@
 // Lists and dictionaries on one line. After its first mistake the rest of the line is passed over.
-import { char, endOfLine, noneOf, oneOf, restOfLine } from "../../grammar/characters.js";
-import { choice, conditional, lookAhead, optional } from "../../grammar/choice.js";
-import { node, report } from "../../grammar/documents.js";
-import type { Parser } from "../../grammar/parser.js";
-import { register } from "../../grammar/registers.js";
-import { sepBy1, skipMany, skipMany1 } from "../../grammar/repetition.js";
-import { lazy, pure, skip } from "../../grammar/sequence.js";
-import type { Problem } from "../../tree/problem.js";
+import {
+  char,
+  choice,
+  conditional,
+  endOfLine,
+  lazy,
+  lookAhead,
+  node,
+  noneOf,
+  oneOf,
+  optional,
+  pure,
+  register,
+  report,
+  restOfLine,
+  sepBy1,
+  skip,
+  skipMany,
+  skipMany1,
+} from "../../authoring.js";
+import type { Parser, Problem } from "../../authoring.js";
 import { inlineSyntax, textAfterInline, unclosedInline } from "./problems.js";
 
 const isBroken = register(false);

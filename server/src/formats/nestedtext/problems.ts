@@ -1,8 +1,5 @@
-import { quote } from "../../text/characters.js";
-import type { Span } from "../../text/text.js";
-import type { SyntaxNode } from "../../tree/node.js";
-import type { Problem, Site } from "../../tree/problem.js";
-import { insertion } from "../edits.js";
+import { insertion, quote } from "../../authoring.js";
+import type { Problem, Site, Span, SyntaxNode } from "../../authoring.js";
 
 export type ValueKind = "dictionary" | "list" | "string" | "inline";
 

@@ -1,6 +1,6 @@
 import { type CharSet, hasChar, unionOf } from "../char-set.js";
 import { anchorHolds, type Program } from "./program.js";
-import type { Term } from "./syntax.js";
+import type { PatternTerm } from "./syntax.js";
 
 export type LiteralPiece = string | { readonly group: string };
 
@@ -50,11 +50,12 @@ function neighboursBySet(program: Program): (set: CharSet) => Set<number> {
 }
 
 /** The pattern as fixed text and named groups, if it is only that. Anchors add no text. */
-export function literalPieces(term: Term): LiteralPiece[] | undefined {
+export function literalPieces(term: PatternTerm): LiteralPiece[] | undefined {
   const pieces: LiteralPiece[] = [];
-  const add = (part: Term): boolean => {
+  const add = (part: PatternTerm): boolean => {
     if (part.kind === "sequence") return part.terms.every(add);
-    if (part.kind === "repeat" && part.min === part.max) return new Array<Term>(part.min).fill(part.body).every(add);
+    if (part.kind === "repeat" && part.min === part.max)
+      return new Array<PatternTerm>(part.min).fill(part.body).every(add);
     if (part.kind === "group") return pieces.push({ group: part.name }) > 0;
     if (part.kind !== "chars") return part.kind === "anchor";
     const single = part.set.length === 2 && part.set[1] === part.set[0] + 1;

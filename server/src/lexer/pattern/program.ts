@@ -1,6 +1,6 @@
 import { Alphabet } from "../alphabet.js";
 import { ALL_CHARS, type CharSet, hasChar } from "../char-set.js";
-import { type Anchor, groupNamesIn, subterms, type Term } from "./syntax.js";
+import { type Anchor, groupNamesIn, subterms, type PatternTerm } from "./syntax.js";
 
 /**
  * A node of the nondeterministic automaton. JavaScript refuses an optional turn of a loop that reads nothing:
@@ -29,7 +29,7 @@ export class Program {
   readonly floating: number;
   private readonly neighbours: Alphabet | undefined;
 
-  constructor(term: Term) {
+  constructor(term: PatternTerm) {
     this.groupNames = groupNamesIn(term);
     this.slotCount = 1 + 2 * this.groupNames.length;
     this.anchored = this.add({ op: "save", slots: [0], next: this.emit(term, this.add({ op: "accept" })) });
@@ -66,7 +66,7 @@ export class Program {
     return [2 * index + 1, 2 * index + 2];
   }
 
-  private emit(term: Term, next: number): number {
+  private emit(term: PatternTerm, next: number): number {
     switch (term.kind) {
       case "chars":
         return this.add({ op: "read", set: term.set, next });
@@ -86,7 +86,7 @@ export class Program {
     }
   }
 
-  private emitRepeat({ min, max, greedy, body }: Term & { kind: "repeat" }, exit: number): number {
+  private emitRepeat({ min, max, greedy, body }: PatternTerm & { kind: "repeat" }, exit: number): number {
     // Each turn forgets what the one before captured.
     const slots = groupNamesIn(body).flatMap((name) => this.slotsOf(name));
     const turn = (next: number): number => {

@@ -22,20 +22,20 @@ export interface Anchor {
 }
 
 /** A pattern with its options applied and its unnamed groups dropped. */
-export type Term =
+export type PatternTerm =
   | { readonly kind: "chars"; readonly set: CharSet; readonly literal?: string }
   | { readonly kind: "anchor"; readonly anchor: Anchor }
-  | { readonly kind: "sequence" | "choice"; readonly terms: readonly Term[] }
-  | { readonly kind: "group"; readonly name: string; readonly body: Term }
+  | { readonly kind: "sequence" | "choice"; readonly terms: readonly PatternTerm[] }
+  | { readonly kind: "group"; readonly name: string; readonly body: PatternTerm }
   | {
       readonly kind: "repeat";
       readonly min: number;
       readonly max: number;
       readonly greedy: boolean;
-      readonly body: Term;
+      readonly body: PatternTerm;
     };
 
-export function parsePattern(source: string, options: PatternOptions): Term {
+export function parsePattern(source: string, options: PatternOptions): PatternTerm {
   if (source.length > MAX_SIZE) {
     throw new PatternError(`The pattern is too large: it has more than ${MAX_SIZE} characters`, 0, source.length);
   }
@@ -67,7 +67,7 @@ function faultRange(text: string, stop: number, reason: string): [number, number
 class Lowering {
   constructor(private readonly origins: readonly number[]) {}
 
-  term(node: AST.Pattern | AST.Alternative | AST.Element, options: PatternOptions): Term {
+  term(node: AST.Pattern | AST.Alternative | AST.Element, options: PatternOptions): PatternTerm {
     const term = this.lower(node, options);
     if (sizeOf(term) <= MAX_SIZE) return term;
     return this.refuse(
@@ -76,7 +76,7 @@ class Lowering {
     );
   }
 
-  private lower(node: AST.Pattern | AST.Alternative | AST.Element, options: PatternOptions): Term {
+  private lower(node: AST.Pattern | AST.Alternative | AST.Element, options: PatternOptions): PatternTerm {
     switch (node.type) {
       case "Pattern":
         return this.choice(node.alternatives, options);
@@ -105,7 +105,7 @@ class Lowering {
     }
   }
 
-  private choice(alternatives: AST.Alternative[], options: PatternOptions): Term {
+  private choice(alternatives: AST.Alternative[], options: PatternOptions): PatternTerm {
     const terms = alternatives.map((alternative) => this.term(alternative, options));
     return terms.length === 1 ? terms[0] : { kind: "choice", terms };
   }
@@ -161,7 +161,7 @@ function withModifiers(options: PatternOptions, modifiers: AST.Modifiers | null)
 }
 
 /** How many parts it has, with its repeats written out. */
-export function sizeOf(term: Term): number {
+export function sizeOf(term: PatternTerm): number {
   switch (term.kind) {
     case "sequence":
     case "choice":
@@ -179,17 +179,17 @@ export function sizeOf(term: Term): number {
 }
 
 /** The term and all that it holds, in source order. */
-export function subterms(term: Term): Term[] {
+export function subterms(term: PatternTerm): PatternTerm[] {
   if ("terms" in term) return [term, ...term.terms.flatMap(subterms)];
   return "body" in term ? [term, ...subterms(term.body)] : [term];
 }
 
-export function groupNamesIn(term: Term): string[] {
+export function groupNamesIn(term: PatternTerm): string[] {
   return [...new Set(subterms(term).flatMap((part) => (part.kind === "group" ? [part.name] : [])))];
 }
 
 /** A RegExp is always read by code points, whether or not it has the `u` flag. */
-export function parseRegExp({ source, flags, ignoreCase, dotAll, multiline }: RegExp): Term {
+export function parseRegExp({ source, flags, ignoreCase, dotAll, multiline }: RegExp): PatternTerm {
   if (flags.includes("v"))
     throw new PatternError(`/${source}/${flags}: the v flag is not supported; use u`, 0, source.length);
   return parsePattern(source, { ignoreCase, dotAll, multiline });

@@ -1,6 +1,6 @@
 import { charRange } from "../char-set.js";
 import { PatternError } from "../pattern/error.js";
-import { parseRegExp, type Term } from "../pattern/syntax.js";
+import { parseRegExp, type PatternTerm } from "../pattern/syntax.js";
 import { chars, concatAll, type Regex, repeat, union } from "./expression.js";
 
 /** A string stands for itself. A RegExp stands for the texts that it matches whole, whatever the order of its alternatives. */
@@ -15,7 +15,7 @@ export function toRegex(like: RegexLike): Regex {
   return converted.get(like)!;
 }
 
-function fromTerm(term: Term, origin: RegExp): Regex {
+function fromTerm(term: PatternTerm, origin: RegExp): Regex {
   const refuse = (message: string): never => {
     throw new PatternError(`${origin}: ${message}`, 0, origin.source.length);
   };

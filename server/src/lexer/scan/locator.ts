@@ -1,15 +1,15 @@
-import type { Place } from "../../engine/token-input.js";
+import type { InputPosition } from "../../engine/token-input.js";
 import type { Span } from "../../text/text.js";
 import { countUpTo } from "../../text/arrays.js";
 import { charactersOf, type ScanInput } from "../input.js";
 
 export interface ScanOptions {
   /** Where the input starts within a larger text. Tokens and errors are placed in that text. */
-  readonly start?: Place;
+  readonly start?: InputPosition;
 }
 
 export interface Locator {
-  placeOf(offset: number): Place;
+  placeOf(offset: number): InputPosition;
   /** From the first character to the last: `1:5`, `1:5-7` or `1:5-2:3`. */
   show(range: Span): string;
 }
@@ -29,7 +29,7 @@ export function locator(input: ScanInput, { start = { offset: 0, line: 1, column
     if (codePoint === LF || (codePoint === CR && characters.codePointAt(end) !== LF)) lineStarts.push(end);
   }
 
-  function placeOf(offset: number): Place {
+  function placeOf(offset: number): InputPosition {
     const local = Math.max(0, Math.min(offset - start.offset, characters.length));
     const index = countUpTo(lineStarts, local) - 1;
     const inside = countUpTo(continuations, local) - countUpTo(continuations, lineStarts[index]);

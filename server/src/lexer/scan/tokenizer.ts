@@ -1,6 +1,6 @@
-import { buildParseError, type ParseError } from "../../engine/parse-error.js";
+import { buildParseError, type ParseError } from "../../engine/errors/parse-error.js";
 import type { ParseResult } from "../../engine/parse.js";
-import { showText } from "../../engine/wording.js";
+import { showText } from "../../engine/errors/wording.js";
 import { type Expectation, named } from "../../grammar/op.js";
 import type { Located } from "../../grammar/sequence.js";
 import { charactersOf, type ScanInput } from "../input.js";

@@ -1,0 +1,136 @@
+// Finds the repeated keys among very many siblings from what was repeated in an earlier version, and the leaves that
+// have changed since. All the runs here have been audited.
+import { Leaf } from "../../tree/run.js";
+import type { Run } from "../../tree/run.js";
+import type { Audit, KeyIndex } from "../audit.js";
+import { HashFilter, UNNAMED, repeatedHashes } from "./hashes.js";
+
+/** Runs with up to this many keys get a filter. An edit rebuilds one filter, and a changed key consults them all. */
+const BLOCK_KEYS = 4096;
+
+type HashLists = (readonly number[])[];
+
+function auditOf(run: Run): Audit {
+  return run.audit as Audit;
+}
+
+function partsOf(run: Run): readonly Run[] {
+  return run instanceof Leaf ? auditOf(run).siblings : run.children;
+}
+
+function hashListsIn(runs: readonly Run[], lists: HashLists = []): HashLists {
+  for (const run of runs) {
+    if (auditOf(run).hashes.length > 0) lists.push(auditOf(run).hashes);
+    if (auditOf(run).keys > auditOf(run).hashes.length) hashListsIn(partsOf(run), lists);
+  }
+  return lists;
+}
+
+function isBlock(run: Run): boolean {
+  return run instanceof Leaf || auditOf(run).keys <= BLOCK_KEYS;
+}
+
+function blocksIn(runs: readonly Run[]): Run[] {
+  return runs.flatMap((run) => (isBlock(run) ? run : blocksIn(partsOf(run))));
+}
+
+/** Whether any key among a run's items has one of these hashes. The answer is kept until the set changes. */
+export function holdsAny(run: Run, suspects: ReadonlySet<number>): boolean {
+  const audit = auditOf(run);
+  if (audit.searchedFor === suspects) return audit.holdsAny;
+  const { filter, keys, hashes } = audit;
+  const isRuledOut =
+    keys === 0 || (filter && suspects.size < keys && ![...suspects].some((hash) => filter.mayHold(hash)));
+  audit.searchedFor = suspects;
+  audit.holdsAny =
+    !isRuledOut && (hashes.some((hash) => suspects.has(hash)) || partsOf(run).some((part) => holdsAny(part, suspects)));
+  return audit.holdsAny;
+}
+
+/** The hashes of the leaves that only one of two lists of runs has. Shared runs are never opened. */
+function difference(before: readonly Run[], after: readonly Run[]): [removed: HashLists, added: HashLists] {
+  const sides = [new Set(before), new Set(after)];
+  for (let height = Math.max(...[...before, ...after].map((run) => run.height)); ; height--) {
+    for (const run of sides[0]) if (sides[1].delete(run)) sides[0].delete(run);
+    if (height === 0) return [hashListsIn([...sides[0]]), hashListsIn([...sides[1]])];
+    for (const side of sides) {
+      for (const run of side)
+        if (run.height === height && side.delete(run)) for (const part of partsOf(run)) side.add(part);
+    }
+  }
+}
+
+function total(lists: HashLists): number {
+  return lists.reduce((sum, list) => sum + list.length, 0);
+}
+
+export class KeyIndexer {
+  /** How many hashes it has had to go through. */
+  work = 0;
+
+  /** The repeated hashes among the children of one node: some keys of its own, and some runs. */
+  suspectsAmong(hashes: readonly number[], runs: readonly Run[]): ReadonlySet<number> | undefined {
+    const anchor = runs.reduce((largest, run) => (auditOf(run).keys > auditOf(largest).keys ? run : largest));
+    const count = runs.reduce((sum, run) => sum + auditOf(run).keys, hashes.length);
+    const updated = anchor.keyIndex && this.#update(anchor.keyIndex, hashes, runs, count);
+    anchor.keyIndex = updated ?? this.#rebuild(hashes, runs, count);
+    return anchor.keyIndex.suspects;
+  }
+
+  #rebuild(hashes: readonly number[], runs: readonly Run[], count: number): KeyIndex {
+    this.work += count;
+    if (count > BLOCK_KEYS) for (const block of blocksIn(runs)) this.#filterOf(block);
+    return { hashes, runs, suspects: repeatedHashes(hashListsIn(runs, [hashes]), count) };
+  }
+
+  /** Gives `undefined` if so much has changed that starting afresh is quicker. */
+  #update(old: KeyIndex, hashes: readonly number[], runs: readonly Run[], count: number): KeyIndex | undefined {
+    const [removed, added] = difference(old.runs, runs);
+    const touched = total(removed) + total(added) + hashes.length + old.hashes.length;
+    if (touched * 8 > count) return undefined;
+    this.work += touched;
+    const changed = changedHashes([old.hashes, ...removed].flat(), [hashes, ...added].flat());
+    if (changed.length === 0) return { hashes, runs, suspects: old.suspects };
+
+    const blocks = blocksIn(runs);
+    if (changed.length * blocks.length > count * 4) return undefined;
+    const flipped = changed.filter(
+      (hash) => this.#isRepeated(hash, hashes, blocks) !== (old.suspects?.has(hash) ?? false),
+    );
+    if (flipped.length === 0) return { hashes, runs, suspects: old.suspects };
+    const suspects = new Set(old.suspects);
+    for (const hash of flipped) if (!suspects.delete(hash)) suspects.add(hash);
+    return { hashes, runs, suspects: suspects.size > 0 ? suspects : undefined };
+  }
+
+  #isRepeated(hash: number, own: readonly number[], blocks: readonly Run[]): boolean {
+    let seen = own.filter((other) => other === hash).length;
+    for (let index = 0; index < blocks.length && seen < 2; index++) {
+      if (!this.#filterOf(blocks[index]).mayHold(hash)) continue;
+      this.work += auditOf(blocks[index]).keys;
+      for (const list of hashListsIn([blocks[index]])) {
+        for (let at = 0; at < list.length; at++) if (list[at] === hash) seen++;
+      }
+    }
+    return seen > 1;
+  }
+
+  #filterOf(block: Run): HashFilter {
+    const audit = auditOf(block);
+    if (!audit.filter) this.work += audit.keys;
+    return (audit.filter ??= new HashFilter(hashListsIn([block]), audit.keys));
+  }
+}
+
+/** The hashes whose number differs between two lists. Most edits leave both ends of the lists alike. */
+function changedHashes(before: readonly number[], after: readonly number[]): number[] {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  const balance = new Map<number, number>();
+  for (const hash of before.slice(head, before.length - tail)) balance.set(hash, (balance.get(hash) ?? 0) - 1);
+  for (const hash of after.slice(head, after.length - tail)) balance.set(hash, (balance.get(hash) ?? 0) + 1);
+  return [...balance].filter(([hash, change]) => change !== 0 && hash !== UNNAMED).map(([hash]) => hash);
+}

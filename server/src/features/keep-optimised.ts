@@ -1,0 +1,32 @@
+// V8 holds the hidden classes of objects weakly. Between parses no machine or loop is alive, so each full garbage
+// collection would take their classes, and with them all optimised code of the parser. One tiny object of each kind
+// prevents that. Without these, a parse after a collection is about four times slower.
+import { Loop, boundaryAt } from "../engine/reuse/loop.js";
+import { Machine } from "../engine/machine.js";
+import { OldTree } from "../engine/reuse/old-tree.js";
+import type { OpOf } from "../grammar/op.js";
+import { Text } from "../text/text.js";
+import { Window } from "../text/window.js";
+import { INDEPENDENT } from "../tree/dependencies.js";
+import { SyntaxNode } from "../tree/node.js";
+import { DOCUMENT } from "../tree/records.js";
+import { Branch } from "../tree/run.js";
+import { Auditor } from "../checks/audit.js";
+import { HashFilter } from "../checks/repeated-keys/hashes.js";
+
+export function objectsThatKeepCodeOptimised(): readonly object[] {
+  const text = Text.of("ab", 1);
+  const m = new Machine(text, 0);
+  m.tree.close(m.tree.open(DOCUMENT, 0), 0);
+  const provenance = { loop: undefined, ahead: 0, behind: 0, depth: 0, dependencies: INDEPENDENT };
+  const leaf = m.tree.pack(0, m.tree.size, 0, 0, provenance);
+  const source = { text, window: new Window(text), roles: [] };
+  return [
+    new Loop(m, {} as OpOf<"repeat">, boundaryAt(m, 0)),
+    new OldTree(leaf, []),
+    new Branch([leaf]),
+    new SyntaxNode(source, undefined, leaf, 0, 0),
+    new Auditor(source),
+    new HashFilter([], 0),
+  ];
+}

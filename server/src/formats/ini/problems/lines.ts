@@ -1,0 +1,108 @@
+// Problems with a line as a whole.
+import { quote, replacement } from "../../../authoring.js";
+import type { Fix, Problem, Severity, Site } from "../../../authoring.js";
+import type { Dialect } from "../dialect.js";
+import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
+import { neighbour, restOfLineAt } from "./edits.js";
+
+const removeBlanks = (site: Site): Fix[] => [replacement("Remove the blanks", site, "")];
+
+export const leadingBlanks: Problem = {
+  code: "stray-blank",
+  severity: "warning",
+  message: "A line of a desktop entry should not start with a blank.",
+  fixes: removeBlanks,
+};
+
+export const trailingBlanks: Problem = { ...leadingBlanks, message: 'No blank should follow the "]" of a header.' };
+
+export const carriageReturn: Problem = {
+  code: "carriage-return",
+  severity: "warning",
+  message: "A desktop entry should end its lines with LF alone. Save it with LF line ends.",
+  refine: ({ from }) => ({ span: { from, to: from } }),
+};
+
+export const unexpectedIndent: Problem = {
+  code: "unexpected-indent",
+  message: "An indented line continues a value in this file, but no key stands above this one.",
+  lookalikes: " ",
+  refine: ({ text, to }) => ({ span: contentAt(text, to) }),
+  fixes: (site) => [replacement("Remove the indent", site, "")],
+};
+
+function continuesByIndent({ continuation }: Dialect): boolean {
+  return continuation === "deeper" || continuation === "indented";
+}
+
+/** Whether the lines around suggest that this one belongs to the value above. */
+function looksContinued(dialect: Dialect, site: Site): boolean {
+  const above = neighbour(site, -1);
+  if (!above || dialect.continuation === "none") return false;
+  const own = contentAt(site.text, site.from);
+  if (!continuesByIndent(dialect)) {
+    const isNextLine = site.text.lineAt(above.from).number + 1 === site.text.lineAt(site.from).number;
+    const isDeeper = own.indent.length > above.indent.length || !/^\w/.test(own.text);
+    return isNextLine && isDeeper && !above.text.startsWith("[");
+  }
+  const isDeeper = [above, neighbour(site, 1)].some((line) => line && line.indent.length > own.indent.length);
+  return /[=:,]$/.test(above.text) || (isDeeper && !/^[\w.-]+ {2}/.test(own.text));
+}
+
+/** Puts `=` after the first word, spaced as on the line above, and in place of a colon that was meant as one. */
+function addDelimiter(site: Site): Fix[] {
+  const { from, to } = restOfLineAt(site);
+  const [whole, key] = /^(\w[^\s:]*)[ \t]*:?[ \t]*/.exec(site.text.slice(from, Math.min(to, from + 500))) ?? [];
+  if (whole === undefined) return [];
+  const model = [neighbour(site, -1), neighbour(site, 1)].find((line) => line?.text.includes("="));
+  const spaced = !model || /^[^=]*\s=/.test(model.text);
+  const delimiter = spaced ? (from + whole.length < to ? " = " : " =") : "=";
+  return [replacement(`Add "=" after ${quote(key)}`, { from: from + key.length, to: from + whole.length }, delimiter)];
+}
+
+/** A sign that stands alone, or in front of a header. */
+function removeStraySign(site: Site): Fix[] {
+  const { from, to } = restOfLineAt(site);
+  const [sign] = /^[^\w\s](?=$|\[)/u.exec(site.text.slice(from, Math.min(to, from + 3))) ?? [];
+  return sign ? [replacement(`Remove the stray ${quote(sign)}`, { from, to: from + sign.length }, "")] : [];
+}
+
+function makeHeader(site: Site): Fix[] {
+  const { from, to, text } = contentAt(site.text, site.from);
+  if (from !== site.from || site.node.parent?.type !== "Document" || !/^[\w*][\w .*-]*$/.test(text)) return [];
+  const changes = [
+    { from, to: from, insert: "[" },
+    { from: to, to, insert: "]" },
+  ];
+  return [{ title: "Make it a header", changes }];
+}
+
+export function missingDelimiter(dialect: Dialect, severity: Severity): Problem {
+  const { delimiters, commentMarks, continuation, blanks, reader } = dialect;
+  const byIndent = continuesByIndent(dialect);
+  const outcome = severity === "error" ? "" : `, so ${reader} ignores it`;
+  const message = `This line has no ${Array.from(delimiters, quote).join(" or ")} after a key${outcome}.`;
+  const isForeignComment = ({ text, from }: Site) => /^(?:;|\/\/|rem\s)/i.test(text.slice(from, from + 4));
+  return {
+    code: "missing-delimiter",
+    severity,
+    message,
+    lookalikes: `${delimiters}${commentMarks}[]${blanks.includes("\xa0") ? "" : " "}`,
+    refine(site) {
+      const how = byIndent ? "indent it" : "end the line above with a backslash";
+      const hint = isForeignComment(site)
+        ? ` A comment starts with ${Array.from(commentMarks, quote).join(" or ")} here.`
+        : looksContinued(dialect, site)
+          ? ` If it continues the value above, ${how}.`
+          : "";
+      return { span: restOfLineAt(site), message: message + hint };
+    },
+    fixes(site) {
+      if (isForeignComment(site)) return [commentOut(site)];
+      const join = continuation === "none" ? [] : byIndent ? indentIntoValue(site) : continueLineAbove(site);
+      const asKey = [...makeHeader(site), ...addDelimiter(site)];
+      const cures = looksContinued(dialect, site) ? [...join, ...asKey] : [...asKey, ...join];
+      return [...cures, ...removeStraySign(site), commentOut(site)];
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { formats } from "../../registry.js";
+import { floatingGlob } from "./globs.js";
+
+const claims = Object.values(formats).flatMap(({ id, files = [] }) =>
+  files.map((glob) => ({ id, glob, matches: floatingGlob(glob) })),
+);
+
+/** The first built-in format that claims a path from `fromRoot`. */
+export function builtInClaimOn(path: string): { readonly id: string; readonly glob: string } | undefined {
+  // SETUP.INI is an INI file, but App.Service is no systemd unit.
+  const folded = /\.[A-Z]+$/.test(path) ? path.replace(/[^/]*$/, (name) => name.toLowerCase()) : path;
+  return claims.find(({ matches }) => matches(folded));
+}
