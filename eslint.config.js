@@ -72,6 +72,8 @@ export default [
   ...LAYERS.flatMap((row, layer) => row.map((folder) => importDirection(folder, layer))),
   {
     files: ["server/src/{formats,vocabularies}/**/*.ts"],
+    // It is no program's table, but the other way to make a vocabulary, and needs what only that takes.
+    ignores: ["server/src/vocabularies/json-schema/**"],
     plugins: { layers: { rules: { "only-authoring": onlyAuthoring } } },
     rules: { "layers/only-authoring": "error" },
   },
