@@ -4,6 +4,7 @@ import { treeListing } from "../features/listing.js";
 import { STARTER, globForFile, withAssociation } from "../workspace/config/config-edits.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { ExtensionRequests } from "./extension-protocol.js";
+import { locate } from "./open-document.js";
 import type { Session } from "./session.js";
 
 const MAX_TREE_LINES = 50_000;
@@ -17,6 +18,10 @@ type Answers = {
 /** Does the work behind the extension's commands, which keeps the client small. */
 export function answerExtension({ connection, documents }: Session, workspace: Workspace): void {
   const answers: Answers = {
+    async "sectional/formatOf"({ uri, languageId, head }) {
+      const { format, reason } = await workspace.choose({ ...locate(uri), languageId, head });
+      return { uri, format: format?.id, reason, typing: format && { comment: format.comment } };
+    },
     async "sectional/syntaxTree"({ uri }) {
       const parsed = await documents.get(uri)?.parsed();
       return parsed ? treeListing(parsed.tree, MAX_TREE_LINES).join("\n") : null;

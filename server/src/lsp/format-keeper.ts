@@ -6,7 +6,7 @@ import { isInside } from "../workspace/files/path-within.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { Notice } from "../workspace/workspace.js";
 import { DiskWatcher, configPathsFor } from "./disk-watcher.js";
-import { FORMAT_CHOSEN } from "./extension-protocol.js";
+import { FORMATS_CHANGED, FORMAT_CHOSEN } from "./extension-protocol.js";
 import type { FormatStatus } from "./extension-protocol.js";
 import type { OpenDocument } from "./open-document.js";
 import { readPreferences } from "./preferences.js";
@@ -94,6 +94,7 @@ export class FormatKeeper {
       if (documents.some(({ choice }, index) => reask || choice?.format !== before[index])) this.#reask();
     });
     this.session.attempt(chosen);
+    if (this.registrar) this.session.attempt(this.session.connection.sendNotification(FORMATS_CHANGED, {}));
   }
 
   async #chooseNow(document: OpenDocument): Promise<void> {
