@@ -1,0 +1,45 @@
+// How systemd cuts a value into words, and replaces the specifiers in them.
+import { anyChar, char, choice, judged, lazy, matched, noneOf, optional } from "../../../authoring.js";
+import { skip, skipMany, skipMany1 } from "../../../authoring.js";
+import type { Mistake, Parser, ValueType } from "../../../authoring.js";
+import { refusal, typeOf } from "./parts.js";
+import { specifier, withoutSpecifiers } from "./specifiers.js";
+
+/** Text with specifiers in it, up to one of `stops`. Quotes and backslashes mean nothing. */
+export function textUntil(stops = ""): Parser<string> {
+  return matched(skipMany1(choice(skipMany1(noneOf(`%${stops}`)), specifier)));
+}
+
+const escape = skip(char("\\").hide(), optional(choice(specifier, anyChar.hide())));
+
+function quoted(mark: string): Parser<unknown> {
+  const inside = skipMany(choice(skipMany1(noneOf(`%\\${mark}`)), specifier, escape));
+  const whole = skip(char(mark).hide(), inside).andThen(optional(char(mark).hide()));
+  return judged(whole, (closer): Mistake | undefined =>
+    closer ? undefined : refusal("This quote is not closed before the value ends."),
+  );
+}
+
+/** One word as it is written, up to a blank or one of `stops`. Quotes and backslashes keep those in it. */
+export function quotedWord(stops = ""): Parser<string> {
+  const bare = skipMany1(noneOf(` \t%\\"'${stops}`));
+  return matched(skipMany1(choice(bare, specifier, escape, quoted('"'), quoted("'"))));
+}
+
+/** A word less its quotes. Backslashes stay. */
+export function unquoted(written: string): string {
+  return written.replace(/\\.|"((?:\\.|[^"\\])*)"?|'((?:\\.|[^'\\])*)'?/g, (found, double, single) => {
+    return double ?? single ?? found;
+  });
+}
+
+/** What a word means, with `UNKNOWN` for each specifier. */
+export function meaningOf(written: string): string {
+  return withoutSpecifiers(unquoted(written));
+}
+
+/** Any text, in which systemd replaces specifiers. */
+export const textWithSpecifiers: ValueType = typeOf("text", () => textUntil(), { mayBeEmpty: true });
+
+/** Any words, whose quotes must close. */
+export const anyWord: Parser<string> = lazy(() => quotedWord());
