@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join, win32 } from "node:path";
 import { describe, expect, it } from "vitest";
+import { nodeHost } from "../../server/src/node/host.js";
 import { Workspace } from "../../server/src/workspace/workspace.js";
 import type { ModuleConsent, Notice } from "../../server/src/workspace/workspace.js";
 import { folderWith, writeFiles } from "./folder.js";
@@ -11,7 +12,7 @@ const CONFIG = "sectional.json";
 function open(files: Files = {}, allowModules: ModuleConsent = false) {
   const folder = folderWith(files);
   const notices: Notice[] = [];
-  const workspace = new Workspace({ allowModules, notify: (notice) => notices.push(notice) });
+  const workspace = new Workspace({ host: nodeHost, allowModules, notify: (notice) => notices.push(notice) });
   const choose = (name: string, more = {}) => workspace.choose({ path: join(folder, name), head: "", ...more });
   const idOf = async (name: string, more = {}) => (await choose(name, more)).format?.id;
   const saveConfig = (content: string | object | undefined) => {
@@ -76,7 +77,7 @@ describe("choosing a format", () => {
   });
 
   it("understands Windows paths", async () => {
-    const workspace = new Workspace({ allowModules: false, notify() {}, paths: win32 });
+    const workspace = new Workspace({ host: { ...nodeHost, paths: win32 }, allowModules: false, notify() {} });
     expect((await workspace.choose({ path: "C:\\code\\.git\\config", head: "" })).format?.id).toBe("gitconfig");
   });
 });

@@ -1,14 +1,15 @@
-import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Format } from "../grammar/format.js";
 import { Text } from "../text/text.js";
 import { causeOf } from "../workspace/files/error-text.js";
 import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import type { ConfigFile } from "../workspace/config/config-files.js";
-import type { Severities } from "../workspace/config/settings.js";
+import { NOT_TEXT } from "../workspace/files/decode.js";
+import { problemsOfBytes, readText } from "../workspace/files/read-text.js";
+import type { Choice } from "../workspace/workspace.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
-import { gravest, problemsIn, problemsOfBytes } from "./findings.js";
+import { gravest, problemsIn } from "./findings.js";
 import type { Findings } from "./findings.js";
 import type { Host } from "./host.js";
 import { counted } from "./printable.js";
@@ -20,10 +21,10 @@ import { sarifReporter } from "./reporters/sarif.js";
 import { textReporter } from "./reporters/text.js";
 import { say } from "./say.js";
 import type { Listener } from "./say.js";
-import { fileInput, reading, Session, STDIN, textOf } from "./session.js";
+import { bytesOf, fileInput, isFolder, Session, STDIN } from "./session.js";
 import type { Input, ReadingOptions } from "./session.js";
 import { Tally } from "./tally.js";
-import type { Entry } from "./walk.js";
+import type { Entry } from "../workspace/files/walk.js";
 
 export const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter, sarif: sarifReporter };
 
@@ -100,10 +101,10 @@ class Check implements Listener {
   async #argument(argument: string): Promise<void> {
     const input = this.#session.inputFor(argument);
     if (argument === STDIN) return this.#document(input, "named");
-    if (!reading(input, () => statSync(input.path)).isDirectory()) return this.#file(input, "named");
+    if (!(await isFolder(input))) return this.#file(input, "named");
 
-    const { walkFolder } = await import("./walk.js");
-    for (const found of walkFolder(input, this.host.cwd)) {
+    const { walkFolder } = await import("../workspace/files/walk.js");
+    for await (const found of walkFolder(this.#session.workspace.host, input, this.host.cwd)) {
       // With nobody reading, only the exit code is left to find out.
       if (this.host.stdout.closed && this.#tally.counts.error > 0) return;
       if (found.kind === "file") await this.#carryingOn(() => this.#file(fileInput(found), "walked"));
@@ -138,17 +139,19 @@ class Check implements Listener {
   async #document(input: Input, origin: Origin): Promise<void> {
     const config = await this.#session.workspace.configFor(input.path);
     if (config?.broken) return this.#config(config);
-    const { format, reason, severity } = await this.#session.choose(input);
-    if (format) return this.#parse(input, origin, format, severity);
+    const choice = await this.#session.choose(input);
+    const { format, reason } = choice;
+    if (format) return this.#parse(input, origin, format, choice);
     if (origin === "walked" && this.options.format === undefined) return;
     this.#skippedNamedFile = true;
     this.notice(`Skipped ${input.name}: ${reason}.`);
   }
 
-  #parse(input: Input, origin: Origin, format: Format, severity: Severities): void {
+  async #parse(input: Input, origin: Origin, format: Format, { severity, checks }: Choice): Promise<void> {
     const { name, path } = input;
-    const decoded = textOf(input, format);
-    if (decoded.flaw?.code === "binary-file" && origin === "walked") {
+    const decoded = readText(await bytesOf(input), format, path);
+    const isBinary = decoded.text === undefined && decoded.flaws.length === 0;
+    if (isBinary && origin === "walked") {
       return this.notice(`Skipped ${name}: it is a binary file.`);
     }
     // One warning more than is allowed must be seen, however few are shown.
@@ -158,9 +161,9 @@ class Check implements Listener {
         ? { text: Text.of(""), diagnostics: [], incomplete: undefined }
         : this.#session.withDocument(input, format, decoded.text, ({ text, tree }) => ({
             text,
-            ...problemsIn(tree, severity, needed),
+            ...problemsIn(tree, checks, needed),
           }));
-    const all = [...problemsOfBytes(text, decoded.flaw, severity), ...diagnostics];
+    const all = [...problemsOfBytes(text, isBinary ? [NOT_TEXT] : decoded.flaws, severity), ...diagnostics];
     this.#report({ name, path, format: format.id, text }, { diagnostics: all, incomplete });
   }
 

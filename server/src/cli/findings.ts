@@ -1,12 +1,8 @@
 // Which of a file's diagnostics are reported, when it may have millions.
 import { findProblems } from "../features/diagnostics.js";
-import type { Diagnostic } from "../features/diagnostics.js";
-import type { Text } from "../text/text.js";
+import type { Diagnostic, DiagnosticOptions } from "../features/diagnostics.js";
 import type { SyntaxNode } from "../tree/node.js";
 import type { Severity } from "../tree/problem.js";
-import type { Flaw } from "../workspace/files/decode.js";
-import { plainDiagnostic } from "../workspace/plain-diagnostic.js";
-import type { Severities } from "../workspace/config/settings.js";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
@@ -17,9 +13,9 @@ export interface Findings {
 }
 
 /** The gravest problems, at least `limit` of them, so that a flood of warnings cannot hide an error. */
-export function problemsIn(tree: SyntaxNode, severity: Severities, limit: number): Findings {
+export function problemsIn(tree: SyntaxNode, checks: DiagnosticOptions, limit: number): Findings {
   const find = (only?: Severity) => {
-    const { items, capped } = findProblems(tree, { limit, severity }, only);
+    const { items, capped } = findProblems(tree, { ...checks, limit }, only);
     return { diagnostics: items.map(({ diagnostic }) => diagnostic), capped };
   };
   const all = find();
@@ -32,11 +28,6 @@ export function problemsIn(tree: SyntaxNode, severity: Severities, limit: number
     if (found.capped) return { diagnostics, incomplete: level };
   }
   return { diagnostics };
-}
-
-export function problemsOfBytes(text: Text, flaw: Flaw | undefined, severity: Severities): Diagnostic[] {
-  const level = flaw && (severity[flaw.code] ?? "error");
-  return flaw && level !== "off" ? [plainDiagnostic(text, flaw, flaw.code, flaw.message, level)] : [];
 }
 
 /** The `limit` gravest, in the order of the text. */

@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
-import nativePaths, { join } from "node:path";
+import { join } from "node:path";
+import { nodeHost } from "../node/host.js";
 import { causeOf } from "../workspace/files/error-text.js";
 import { STARTER } from "../workspace/config/config-edits.js";
-import { CONFIG_NAME, ConfigFiles } from "../workspace/config/config-files.js";
+import { CONFIG_NAME } from "../workspace/config/config-files.js";
+import { Workspace } from "../workspace/workspace.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
 import type { Host } from "./host.js";
@@ -10,9 +12,10 @@ import { say } from "./say.js";
 
 /** Writes the starter sectional.json into the current folder. */
 export async function init(host: Host): Promise<ExitCode> {
-  const outer = await new ConfigFiles(nativePaths).nearest(host.cwd);
+  const path = join(host.cwd, CONFIG_NAME);
+  const outer = await new Workspace({ host: nodeHost, allowModules: false, notify() {} }).configFor(path);
   try {
-    writeFileSync(join(host.cwd, CONFIG_NAME), STARTER, { flag: "wx" });
+    writeFileSync(path, STARTER, { flag: "wx" });
   } catch (error) {
     const exists = (error as NodeJS.ErrnoException).code === "EEXIST";
     throw new Refusal(

@@ -1,16 +1,16 @@
 // The commands that show how one document is read.
-import { statSync } from "node:fs";
 import type { Document } from "../features/document.js";
 import { treeListing } from "../features/listing.js";
 import { outlineOf } from "../features/outline.js";
 import type { OutlineSymbol } from "../features/outline.js";
 import type { Text } from "../text/text.js";
+import { decode } from "../workspace/files/decode.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
 import type { Host, Output } from "./host.js";
 import { counted, printable } from "./printable.js";
 import { PlainListener, say } from "./say.js";
-import { reading, Session, STDIN, textOf } from "./session.js";
+import { bytesOf, isFolder, Session, STDIN } from "./session.js";
 import type { ReadingOptions } from "./session.js";
 
 const INDENT = "  ";
@@ -25,7 +25,7 @@ async function inspect(
   const listener = new PlainListener(host);
   const session = new Session(host, options, listener);
   const input = session.inputFor(argument);
-  if (argument !== STDIN && reading(input, () => statSync(input.path)).isDirectory()) {
+  if (argument !== STDIN && (await isFolder(input))) {
     throw new Refusal(`${input.name} is a folder. Name one file.`);
   }
   const { format, reason, brokenConfig } = await session.choose(input);
@@ -34,7 +34,7 @@ async function inspect(
     const hint = options.format === undefined ? " To give it a format, pass --format ID." : "";
     throw new Refusal(`Cannot parse ${input.name}: ${reason}.${hint}`);
   }
-  const { text, flaw } = textOf(input, format);
+  const { text, flaw } = decode(await bytesOf(input), format);
   if (text === undefined) throw new Refusal(`${input.name}: ${flaw.message}`);
   session.withDocument(input, format, text, (document) => {
     if (flaw) say(host, `${input.name}:${document.text.positionAt(flaw.from).line + 1}: ${flaw.message}`);

@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { causeOf, messageOf } from "../workspace/files/error-text.js";
-import { whenReady } from "../workspace/files/when-ready.js";
+import { whenReady } from "../node/when-ready.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { Host, Output } from "./host.js";
 import { say } from "./say.js";

@@ -1,12 +1,12 @@
-import { join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import paths, { join, resolve } from "node:path";
 import { Document } from "../features/document.js";
 import type { Format } from "../grammar/format.js";
+import { nodeHost, readDescriptor } from "../node/host.js";
 import { quote } from "../text/characters.js";
 import { Text } from "../text/text.js";
 import { causeOf, messageOf } from "../workspace/files/error-text.js";
-import { Content } from "../workspace/files/content.js";
-import { decode } from "../workspace/files/decode.js";
-import type { Decoded } from "../workspace/files/decode.js";
+import { Content, contentOf } from "../workspace/files/content.js";
 import type { Project } from "../workspace/project.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { Choice, Notice } from "../workspace/workspace.js";
@@ -14,7 +14,7 @@ import { Refusal } from "./exit.js";
 import type { Host } from "./host.js";
 import { pathWithin } from "../workspace/files/path-within.js";
 import type { Listener } from "./say.js";
-import type { Entry } from "./walk.js";
+import type { Entry } from "../workspace/files/walk.js";
 
 export const STDIN = "-";
 const STDIN_NAME = "<stdin>";
@@ -50,12 +50,12 @@ export class Session {
       else if (kind === "module-failed") listener.failure(shortened);
       else listener.failure(`${shortened} Until this is mended, the files that it applies to are skipped.`);
     };
-    this.workspace = new Workspace({ allowModules, notify });
+    this.workspace = new Workspace({ host: nodeHost, allowModules, notify });
   }
 
   /** What to call a file that the user did not name. */
   nameOf(path: string): string {
-    return pathWithin(this.host.cwd, path) ?? path;
+    return pathWithin(paths, this.host.cwd, path) ?? path;
   }
 
   inputFor(argument: string): Input {
@@ -67,7 +67,7 @@ export class Session {
       throw new Refusal("Standard input has no name to tell its format by. Pass --format ID or --stdin-filename PATH.");
     }
     const name = stdinFilename ?? STDIN_NAME;
-    return { name, path: resolve(cwd, name), content: new Content(stdin) };
+    return { name, path: resolve(cwd, name), content: new Content((limit) => readDescriptor(stdin, limit)) };
   }
 
   /** The formats of the current folder. */
@@ -100,19 +100,22 @@ export class Session {
 }
 
 export function fileInput({ name, path }: Entry): Input {
-  return { name, path, content: new Content(path) };
+  return { name, path, content: contentOf(nodeHost, path) };
 }
 
 /** Runs a step that reads from the disk. */
-export function reading<T>({ name }: Entry, step: () => T): T {
+async function reading<T>({ name }: Entry, step: () => T | Promise<T>): Promise<T> {
   try {
-    return step();
+    return await step();
   } catch (error) {
     throw new Refusal(`Cannot read ${name}: ${causeOf(error)}.`);
   }
 }
 
-export function textOf(input: Input, format: Format): Decoded {
-  const bytes = reading(input, () => input.content.bytes());
-  return decode(bytes, format);
+export function isFolder(input: Input): Promise<boolean> {
+  return reading(input, () => statSync(input.path).isDirectory());
+}
+
+export function bytesOf(input: Input): Promise<Uint8Array> {
+  return reading(input, () => input.content.bytes());
 }

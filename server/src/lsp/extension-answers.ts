@@ -33,7 +33,7 @@ export function answerExtension({ connection, documents }: Session, workspace: W
     }),
     async "sectional/associate"({ path, format, configPath, config }) {
       try {
-        return withAssociation(config, globForFile(dirname(configPath), path), format);
+        return withAssociation(config, globForFile(workspace.host.paths, dirname(configPath), path), format);
       } catch (error) {
         throw new ResponseError(LSPErrorCodes.RequestFailed, (error as Error).message);
       }

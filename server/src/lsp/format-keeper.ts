@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { MessageType, SemanticTokensRefreshRequest, FoldingRangeRefreshRequest } from "vscode-languageserver";
+import { nodeHost } from "../node/host.js";
 import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import { HEAD_SIZE } from "../workspace/limits.js";
 import { isInside } from "../workspace/files/path-within.js";
@@ -28,13 +29,17 @@ export class FormatKeeper {
     private readonly publisher: Publisher,
     private readonly allowModules: boolean,
   ) {
-    this.workspace = new Workspace({ allowModules: this.#mayLoad, notify: (notice) => this.#pass(notice) });
+    this.workspace = new Workspace({
+      host: nodeHost,
+      allowModules: this.#mayLoad,
+      notify: (notice) => this.#pass(notice),
+    });
   }
 
   /** VS Code's trust covers its workspace folders and the user's settings, but not just any file that is opened. */
   readonly #mayLoad = (_module: string, config: string | undefined): boolean => {
     if (!this.allowModules || !this.registrar || config === undefined) return this.allowModules;
-    return this.session.folders.some((folder) => isInside(folder, config));
+    return this.session.folders.some((folder) => isInside(nodeHost.paths, folder, config));
   };
 
   foldersChanged(): void {
@@ -57,12 +62,12 @@ export class FormatKeeper {
   /** Looks at the files that the open documents' formats depend on. */
   poll(): void {
     const paths = [...this.session.documents.values()].flatMap(({ path }) => (path ? configPathsFor(path) : []));
-    this.filesChanged(this.#watcher.changedAmong([...paths, ...this.workspace.modulePaths]));
+    this.filesChanged(this.#watcher.changedAmong([...paths, ...this.workspace.dependencies]));
   }
 
   filesChanged(paths: readonly string[]): void {
     const relevant = paths.filter((path) => {
-      if (basename(path) !== CONFIG_NAME) return this.workspace.moduleChanged(path);
+      if (basename(path) !== CONFIG_NAME) return this.workspace.dependencyChanged(path);
       this.workspace.configChanged(path);
       return true;
     });
@@ -104,7 +109,7 @@ export class FormatKeeper {
     if (document.isClosed) return;
     document.choice = choice;
     // A module is watched from the moment it is loaded.
-    if (choice.format !== before?.format) this.filesChanged(this.#watcher.changedAmong(this.workspace.modulePaths));
+    if (choice.format !== before?.format) this.filesChanged(this.#watcher.changedAmong(this.workspace.dependencies));
     if (choice.reason === before?.reason && choice.format?.id === before.format?.id) return;
     const status: FormatStatus = { uri, format: choice.format?.id, reason: choice.reason };
     if (status.format) this.session.connection.console.info(`${uri} is ${status.format}, because ${status.reason}.`);

@@ -1,5 +1,5 @@
 import { readdir, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import paths, { dirname, join } from "node:path";
 import { isInside } from "../workspace/files/path-within.js";
 
 /** The search looks into no more folders than this, nearest to the workspace's root first. */
@@ -32,7 +32,7 @@ export async function findLinkedFiles(
   workspace: readonly string[],
 ): Promise<string[]> {
   const home = document === undefined ? [] : [dirname(document)];
-  const isAllowed = (path: string) => [...workspace, ...home].some((root) => isInside(root, path));
+  const isAllowed = (path: string) => [...workspace, ...home].some((root) => isInside(paths, root, path));
   const under = (folder: string, candidate: string) => [join(folder, candidate)].filter(isAllowed);
 
   for (let folder = home[0], last; folder !== last && isAllowed(folder); last = folder, folder = dirname(folder)) {

@@ -2,6 +2,8 @@
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import { builtInClaimOn } from "./globs/built-in-names.js";
+import type { Awaitable } from "./host.js";
+import { formatOfWeakLanguage } from "./language-ids.js";
 import type { Project } from "./project.js";
 
 export interface Question {
@@ -11,7 +13,7 @@ export interface Question {
   readonly name?: string;
   readonly languageId?: string;
   /** The first HEAD_SIZE characters, or a way to get them that is used only if a format claims the document. */
-  readonly head: string | (() => string);
+  readonly head: string | (() => Awaitable<string>);
   /** The user's own choice, which beats every other. */
   readonly formatId?: string;
 }
@@ -30,19 +32,25 @@ export interface FormatChoice {
   readonly reason: string;
 }
 
-/** Editors call many things `ini`, so as a language it counts for less than a file's name. */
-const WEAK_LANGUAGE = "ini";
+export function headOf({ head }: Question): Awaitable<string> {
+  return typeof head === "string" ? head : head();
+}
 
 /** `source` is what reasons call the project's settings. */
-export function chooseFormat(question: Question, names: Names, project: Project, source: string): FormatChoice {
-  const { languageId, head, formatId } = question;
+export async function chooseFormat(
+  question: Question,
+  names: Names,
+  project: Project,
+  source: string,
+): Promise<FormatChoice> {
+  const { languageId = "", formatId } = question;
   const given = (id: string, reason: string): FormatChoice => {
     const found = project.find(id);
     return { format: found.format, reason: found.format ? reason : found.reason };
   };
-  const guessed = (id: string, reason: string): FormatChoice => {
+  const guessed = async (id: string, reason: string): Promise<FormatChoice> => {
     const verdict = given(id, reason);
-    const disowned = verdict.format?.disowns?.(names.base, typeof head === "string" ? head : head());
+    const disowned = verdict.format?.disowns?.(names.base, await headOf(question));
     return disowned ? { format: undefined, reason: `${reason}, but its content is not ${id}` } : verdict;
   };
   if (formatId !== undefined) return given(formatId, "it was asked for");
@@ -54,10 +62,11 @@ export function chooseFormat(question: Question, names: Names, project: Project,
     return (claim.tentative ? guessed : given)(claim.id, reason);
   }
 
-  const byLanguage = (id: string) => guessed(id, `its language is ${quote(id)}`);
-  if (languageId && languageId !== WEAK_LANGUAGE && project.has(languageId)) return byLanguage(languageId);
-  const named = builtInClaimOn(names.rooted);
+  const byLanguage = (id: string) => guessed(id, `its language is ${quote(languageId)}`);
+  const weak = formatOfWeakLanguage(languageId);
+  if (languageId !== weak && project.has(languageId)) return byLanguage(languageId);
+  const named = builtInClaimOn(names.rooted, project.builtIn);
   if (named) return guessed(named.id, `its name matches ${quote(named.glob)}`);
-  if (languageId === WEAK_LANGUAGE) return byLanguage(languageId);
+  if (weak !== undefined && project.has(weak)) return byLanguage(weak);
   return { format: undefined, reason: "no format claims its name" };
 }

@@ -10,3 +10,5 @@ export const MAX_CONFIG_SIZE: number = 256 * 1024;
 export const HEAD_SIZE: number = 4096;
 
 export const FILE_TOO_LARGE: string = `it is larger than the limit of ${MAX_FILE_SIZE / MEGABYTE} MB`;
+
+export const CONFIG_TOO_LARGE: string = `This file is larger than the limit of ${MAX_CONFIG_SIZE / 1024} KB.`;

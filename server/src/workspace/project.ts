@@ -1,11 +1,8 @@
 // Settings made ready for use: globs compiled, and modules loaded or left out.
-import { formats } from "../registry.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import type { Matcher } from "./globs/glob-matcher.js";
 import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
-
-const builtIn: ReadonlyMap<string, Format> = new Map(Object.entries(formats));
 
 /** A format, or a phrase that says why it cannot be had. */
 export type Availability = { readonly format: Format } | { readonly format?: undefined; readonly reason: string };
@@ -18,15 +15,19 @@ export interface Claim {
 }
 
 export class Project {
-  static readonly NONE: Project = new Project({}, new Map(), []);
-
   private constructor(
+    readonly builtIn: readonly Format[],
     readonly severity: Severities,
     private readonly own: ReadonlyMap<string, Availability>,
     private readonly claims: readonly (Claim & { readonly matches: Matcher })[],
   ) {}
 
+  static without(builtIn: readonly Format[]): Project {
+    return new Project(builtIn, {}, new Map(), []);
+  }
+
   static async of(
+    builtIn: readonly Format[],
     settings: Settings,
     compile: (glob: string) => Matcher,
     load: (entry: ModuleEntry) => Promise<Availability>,
@@ -41,31 +42,35 @@ export class Project {
     }
     for (const [glob, id] of settings.associations) claims.push({ glob, id });
     const compiled = claims.map((claim) => ({ ...claim, matches: compile(claim.glob) }));
-    return new Project(settings.severity, own, compiled);
+    return new Project(builtIn, settings.severity, own, compiled);
   }
 
   get ids(): string[] {
-    return [...new Set([...builtIn.keys(), ...this.own.keys()])];
+    return [...new Set([...this.builtIn.map(({ id }) => id), ...this.own.keys()])];
   }
 
   has(id: string): boolean {
-    return this.own.has(id) || builtIn.has(id);
+    return this.own.has(id) || this.#builtIn(id) !== undefined;
   }
 
   /** A project's own format hides a built-in one of the same id. */
   find(id: string): Availability {
-    const format = builtIn.get(id);
+    const format = this.#builtIn(id);
     return this.own.get(id) ?? (format ? { format } : { reason: `there is no format ${quote(id)}` });
   }
 
   /** The globs that lead to a format: the project's, and then a built-in format's own. */
   globsOf(id: string): string[] {
     const given = this.claims.filter((claim) => claim.id === id).map(({ glob }) => glob);
-    return [...new Set([...given, ...(builtIn.get(id)?.files ?? [])])];
+    return [...new Set([...given, ...(this.#builtIn(id)?.files ?? [])])];
   }
 
   /** The last association that matches, or else the last format whose `files` do. */
   claimOn(path: string): Claim | undefined {
     return this.claims.findLast(({ matches }) => matches(path));
+  }
+
+  #builtIn(id: string): Format | undefined {
+    return this.builtIn.find((format) => format.id === id);
   }
 }

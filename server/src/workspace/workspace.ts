@@ -1,20 +1,20 @@
-import { homedir } from "node:os";
-import nativePaths from "node:path";
-import type { PlatformPath } from "node:path";
-import type { Diagnostic } from "../features/diagnostics.js";
+import type { Diagnostic, DiagnosticOptions } from "../features/diagnostics.js";
+import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import { CONFIG_NAME, ConfigFiles, keepingFormats } from "./config/config-files.js";
-import type { ConfigFile } from "./config/config-files.js";
-import { chooseFormat } from "./choose-format.js";
+import type { ConfigFile, ConfigReading } from "./config/config-files.js";
+import { chooseFormat, headOf } from "./choose-format.js";
 import type { Names, Question, FormatChoice } from "./choose-format.js";
 import { floatingGlob, fromRoot, relativeGlob } from "./globs/globs.js";
-import { ModuleLoader } from "./modules/module-loader.js";
+import { BUILT_IN } from "./globs/built-in-names.js";
+import { pathWithin } from "./files/path-within.js";
+import type { FileHost, ModuleRunner, Paths } from "./host.js";
 import { Project } from "./project.js";
 import type { Availability } from "./project.js";
 import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
 
 export interface Notice {
-  readonly kind: "skipped-module" | "module-failed" | "broken-config";
+  readonly kind: "skipped-module" | "no-modules" | "module-failed" | "broken-config";
   readonly message: string;
   /** The module, or the sectional.json. */
   readonly path?: string;
@@ -24,23 +24,28 @@ export interface Notice {
 export type ModuleConsent = boolean | ((modulePath: string, configPath: string | undefined) => boolean);
 
 export interface WorkspaceOptions {
+  readonly host: FileHost;
   readonly allowModules: ModuleConsent;
   notify(notice: Notice): void;
-  /** Another platform's rules for paths. */
-  readonly paths?: PlatformPath;
+  /** In place of the built-in formats. */
+  readonly formats?: readonly Format[];
 }
 
 export interface Choice extends FormatChoice {
   readonly severity: Severities;
+  /** All that the settings say of how this document is judged. */
+  readonly checks: DiagnosticOptions;
   readonly brokenConfig?: { readonly path: string; readonly diagnostics: readonly Diagnostic[] };
 }
 
 /** Knows which format each document has. */
 export class Workspace {
+  readonly host: FileHost;
+  readonly #builtIn: readonly Format[];
   readonly #options: WorkspaceOptions;
-  readonly #paths: PlatformPath;
+  readonly #paths: Paths;
   readonly #configs: ConfigFiles;
-  readonly #modules: ModuleLoader;
+  readonly #modules: ModuleRunner | undefined;
   readonly #modulePaths = new Set<string>();
   readonly #skipped = new Set<string>();
   readonly #reported = new WeakSet<ConfigFile>();
@@ -50,10 +55,12 @@ export class Workspace {
 
   constructor(options: WorkspaceOptions) {
     this.#options = options;
-    this.#paths = options.paths ?? nativePaths;
+    this.host = options.host;
+    this.#builtIn = options.formats ?? BUILT_IN;
+    this.#paths = options.host.paths;
     this.#allowModules = options.allowModules;
-    this.#configs = new ConfigFiles(this.#paths);
-    this.#modules = new ModuleLoader((message, path) => options.notify({ kind: "module-failed", message, path }));
+    this.#configs = new ConfigFiles(this.host, (path, text) => this.#interpret(path, text));
+    this.#modules = this.host.modules?.((message, path) => options.notify({ kind: "module-failed", message, path }));
   }
 
   async choose(question: Question): Promise<Choice> {
@@ -61,15 +68,10 @@ export class Workspace {
     const config = await this.configFor(path);
     const project = await this.#projectOf(config);
     const names = this.#namesOf(path, question.name, config);
-    const { format, reason } = chooseFormat(question, names, project, config ? CONFIG_NAME : "your settings");
-    const { head } = question;
-    const file = {
-      path: names.rooted,
-      get head() {
-        return typeof head === "string" ? head : head();
-      },
-    };
-    const choice = { format: format?.variantFor?.(names.base, file) ?? format, reason, severity: project.severity };
+    const { format, reason } = await chooseFormat(question, names, project, config ? CONFIG_NAME : "your settings");
+    const variant = format?.variantFor?.(names.base, { path: names.rooted, head: await headOf(question) });
+    const { severity } = project;
+    const choice = { format: variant ?? format, reason, severity, checks: { severity } };
     return config?.broken
       ? { ...choice, brokenConfig: { path: config.path, diagnostics: config.diagnostics } }
       : choice;
@@ -98,19 +100,24 @@ export class Workspace {
     return (await this.projectFor(path)).ids;
   }
 
+  /** What is wrong with a sectional.json that has this text, saved or not. */
+  async checkConfig(path: string, text: string): Promise<readonly Diagnostic[]> {
+    return (await this.#interpret(path, text)).diagnostics;
+  }
+
   /** A sectional.json was created, edited or deleted. */
   configChanged(path: string): void {
     this.#configs.refresh(this.#paths.resolve(path));
   }
 
   /** The files of the modules that were loaded, or tried. */
-  get modulePaths(): string[] {
+  get dependencies(): string[] {
     return [...this.#modulePaths];
   }
 
   /** A file was created, edited or deleted. Says whether it is a module, so that choices may have changed. */
-  moduleChanged(path: string): boolean {
-    const isModule = this.modulePaths.some((module) => this.#paths.relative(module, path) === "");
+  dependencyChanged(path: string): boolean {
+    const isModule = this.dependencies.some((module) => this.#paths.relative(module, path) === "");
     if (isModule) this.#projects = new WeakMap();
     return isModule;
   }
@@ -126,39 +133,52 @@ export class Workspace {
     const { associations, severity, formats } = json ?? {};
     const previous = this.#user;
     const reading = import("./config/settings.js").then(({ readSettings }) =>
-      readSettings({ associations: associations ?? {}, severity: severity ?? {}, formats: formats ?? {} }),
+      readSettings(
+        { associations: associations ?? {}, severity: severity ?? {}, formats: formats ?? {} },
+        this.#builtIn,
+      ),
     );
     this.#user = reading.then(async ({ settings }) => keepingFormats(settings, await previous));
     return (await reading).problems.map(({ path, message }) => `sectional.${path.join(" > ")}: ${message}`);
   }
 
+  async #interpret(_path: string, text: string): Promise<ConfigReading> {
+    // Most runs of the command meet no sectional.json, and need not load what reads one.
+    return (await import("./config/config-text.js")).readConfig(text, this.#builtIn);
+  }
+
   #namesOf(path: string | undefined, name = "", config: ConfigFile | undefined): Names {
     const paths = this.#paths;
     const rooted = path === undefined ? fromRoot(name, "/") : fromRoot(path, paths.sep);
-    const inProject =
-      config && path ? paths.relative(paths.dirname(config.path), path).replaceAll(paths.sep, "/") : rooted;
+    const inProject = (config && path && pathWithin(paths, paths.dirname(config.path), path)) ?? rooted;
     return { base: rooted.slice(rooted.lastIndexOf("/") + 1), rooted, inProject };
   }
 
   async #projectOf(config: ConfigFile | undefined): Promise<Project> {
     const settings = config ? config.settings : await this.#user;
-    if (!settings) return Project.NONE;
+    if (!settings) return Project.without(this.#builtIn);
     let project = this.#projects.get(settings);
     if (!project) {
-      project = Project.of(settings, config ? relativeGlob : floatingGlob, (entry) => this.#load(entry, config?.path));
+      project = Project.of(this.#builtIn, settings, config ? relativeGlob : floatingGlob, (entry) =>
+        this.#load(entry, config?.path),
+      );
       this.#projects.set(settings, project);
     }
     return project;
   }
 
   async #load({ id, module }: ModuleEntry, configPath: string | undefined): Promise<Availability> {
-    const path = this.#paths.resolve(configPath ? this.#paths.dirname(configPath) : homedir(), module);
-    const consent = this.#allowModules;
-    if (!(typeof consent === "function" ? consent(path, configPath) : consent)) {
-      const message = `Skipped the format ${quote(id)}, because loading ${module} would run its code.`;
-      if (!this.#skipped.has(path)) this.#options.notify({ kind: "skipped-module", message, path });
+    const path = this.#paths.resolve(configPath ? this.#paths.dirname(configPath) : (this.host.home ?? ""), module);
+    const skip = (kind: Notice["kind"], why: string) => {
+      const message = `Skipped the format ${quote(id)}, because ${why}.`;
+      if (!this.#skipped.has(path)) this.#options.notify({ kind, message, path });
       this.#skipped.add(path);
       return { reason: `its format ${quote(id)} is a module, and modules are not allowed` };
+    };
+    if (!this.#modules) return skip("no-modules", `${module} is a module, and those do not run in a browser`);
+    const consent = this.#allowModules;
+    if (!(typeof consent === "function" ? consent(path, configPath) : consent)) {
+      return skip("skipped-module", `loading ${module} would run its code`);
     }
     this.#modulePaths.add(path);
     const format = await this.#modules.load(id, path);

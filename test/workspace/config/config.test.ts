@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import paths, { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { STARTER, globForFile, withAssociation } from "../../../server/src/workspace/config/config-edits.js";
 import { checkConfig, readConfig } from "../../../server/src/workspace/config/config-text.js";
@@ -63,7 +63,7 @@ describe("withAssociation", () => {
   });
 
   it("is given a glob for just one file", () => {
-    expect(globForFile("/p", join("/p", "a.txt"))).toBe("./a.txt");
-    expect(globForFile("/p", join("/p", "[id]", "a.txt"))).toBe("\\[id\\]/a.txt");
+    expect(globForFile(paths, "/p", join("/p", "a.txt"))).toBe("./a.txt");
+    expect(globForFile(paths, "/p", join("/p", "[id]", "a.txt"))).toBe("\\[id\\]/a.txt");
   });
 });

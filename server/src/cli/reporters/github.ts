@@ -1,4 +1,5 @@
 // The workflow commands of GitHub Actions, which show as annotations on a pull request.
+import paths from "node:path";
 import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Host } from "../host.js";
 import { pathWithin } from "../../workspace/files/path-within.js";
@@ -32,7 +33,7 @@ export function githubReporter({ stdout, env, cwd }: Host): Reporter {
     limit: LIMIT_FOR_PEOPLE,
     file({ name, path, diagnostics }) {
       // A step may run in a subfolder, but annotations name files from the repository's root.
-      const file = pathWithin(env.GITHUB_WORKSPACE || cwd, path) ?? pathWithin(cwd, path) ?? name;
+      const file = pathWithin(paths, env.GITHUB_WORKSPACE || cwd, path) ?? pathWithin(paths, cwd, path) ?? name;
       for (const diagnostic of diagnostics) stdout.write(annotation(file, diagnostic));
     },
     failure: (message) => stdout.write(`::error::${escapeMessage(message)}\n`),

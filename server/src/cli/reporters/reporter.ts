@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Text } from "../../text/text.js";
 import type { Tally } from "../tally.js";
-import type { Entry } from "../walk.js";
+import type { Entry } from "../../workspace/files/walk.js";
 
 export interface FileReport extends Entry {
   readonly format: string;

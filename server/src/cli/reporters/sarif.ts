@@ -1,5 +1,5 @@
 // The Static Analysis Results Interchange Format, version 2.1.0.
-import { sep } from "node:path";
+import paths from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ArtifactLocation, Location, Message, Notification, Result, Run } from "sarif";
 import type { Diagnostic } from "../../features/diagnostics.js";
@@ -21,7 +21,7 @@ function plain(text: string): Message {
 }
 
 function artifactAt(path: string, cwd: string): ArtifactLocation {
-  const steps = pathWithin(cwd, path)?.split("/");
+  const steps = pathWithin(paths, cwd, path)?.split("/");
   return steps ? { uri: steps.map(encodeURIComponent).join("/"), uriBaseId: ROOT } : { uri: pathToFileURL(path).href };
 }
 
@@ -69,7 +69,7 @@ export function sarifReporter({ stdout, cwd }: Host): Reporter {
       const run: Run = {
         tool: { driver: { name: "Sectional", version: VERSION, rules: [...codes].sort().map((id) => ({ id })) } },
         invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: failures }],
-        originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(cwd + sep).href } },
+        originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(cwd + paths.sep).href } },
         columnKind: "utf16CodeUnits",
         newlineSequences: ["\r\n", "\n", "\r"],
       };

@@ -1,8 +1,9 @@
-import { relative, sep } from "node:path";
 import { createScanner } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
 import { parseConfig } from "./config-text.js";
 import { escapeGlob, relativeGlob } from "../globs/globs.js";
+import { pathWithin } from "../files/path-within.js";
+import type { Paths } from "../host.js";
 
 export const STARTER: string = `// Tells Sectional which files have which format. Globs are relative to this file.
 {
@@ -108,8 +109,10 @@ export function withAssociation(text: string | undefined, glob: string, formatId
 }
 
 /** A glob that matches this one file, for the sectional.json in `configDir`. */
-export function globForFile(configDir: string, path: string): string {
-  const glob = escapeGlob(relative(configDir, path).replaceAll(sep, "/"));
+export function globForFile(paths: Paths, configDir: string, path: string): string {
+  const glob = escapeGlob(
+    pathWithin(paths, configDir, path) ?? paths.relative(configDir, path).replaceAll(paths.sep, "/"),
+  );
   // Without a "/", it would match that name in every folder.
   return glob.includes("/") ? glob : `./${glob}`;
 }

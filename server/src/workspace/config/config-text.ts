@@ -2,10 +2,12 @@
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Node, ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../../features/diagnostics.js";
+import type { Format } from "../../grammar/format.js";
 import { nameOfCharacter, plainFormOf, quote } from "../../text/characters.js";
 import { Text } from "../../text/text.js";
 import type { Span } from "../../text/text.js";
-import { MAX_CONFIG_SIZE } from "../limits.js";
+import { BUILT_IN } from "../globs/built-in-names.js";
+import { CONFIG_TOO_LARGE, MAX_CONFIG_SIZE } from "../limits.js";
 import { plainDiagnostic } from "../plain-diagnostic.js";
 import { readSettings } from "./settings.js";
 import type { Settings, SettingsProblem } from "./settings.js";
@@ -108,13 +110,7 @@ export function parseConfig(source: string): { root?: Node; refusal?: Diagnostic
   const refuse = (span: Span, code: string, message: string) => ({
     refusal: plainDiagnostic(Text.of(source.slice(0, span.to + 1)), span, code, message),
   });
-  if (source.length > MAX_CONFIG_SIZE) {
-    return refuse(
-      { from: 0, to: 1 },
-      "too-large",
-      `This file is larger than the limit of ${MAX_CONFIG_SIZE / 1024} KB.`,
-    );
-  }
+  if (source.length > MAX_CONFIG_SIZE) return refuse({ from: 0, to: 1 }, "too-large", CONFIG_TOO_LARGE);
   // A blank in place of a byte-order mark keeps the offsets.
   const json = source.replace(/^\ufeff/, " ");
   const excess = findExcessDepth(json);
@@ -126,10 +122,13 @@ export function parseConfig(source: string): { root?: Node; refusal?: Diagnostic
 }
 
 /** Reads a sectional.json. It has no `settings` if any diagnostic is an error. */
-export function readConfig(source: string): { settings?: Settings; diagnostics: Diagnostic[] } {
+export function readConfig(
+  source: string,
+  builtIn: readonly Format[] = BUILT_IN,
+): { settings?: Settings; diagnostics: Diagnostic[] } {
   const { root, refusal } = parseConfig(source);
   if (refusal) return { diagnostics: [refusal] };
-  const { settings, problems } = readSettings(root && getNodeValue(root));
+  const { settings, problems } = readSettings(root && getNodeValue(root), builtIn);
   if (!root) return { settings, diagnostics: [] };
   const text = Text.of(source);
   const diagnostics = problems

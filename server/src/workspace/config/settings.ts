@@ -1,7 +1,6 @@
 // What sectional.json and the editor's settings say, read from plain JSON values.
 import { describeFormat } from "../../formats/described/describe.js";
 import type { DescriptionProblem } from "../../formats/described/describe.js";
-import { formats as builtIn } from "../../registry.js";
 import type { Format } from "../../grammar/format.js";
 import { abbreviate, quote } from "../../text/characters.js";
 import type { Severity } from "../../tree/problem.js";
@@ -49,7 +48,7 @@ function isObject(value: unknown): value is JsonObject {
 class SettingsReader {
   readonly problems: SettingsProblem[] = [];
 
-  read(json: unknown): Settings {
+  read(json: unknown, builtIn: readonly Format[]): Settings {
     const root = this.#object([], json, "The configuration");
     if (root.version !== undefined && root.version !== VERSION) {
       // The other fields may mean something else in that version, so they are not judged.
@@ -58,7 +57,7 @@ class SettingsReader {
     }
     this.#checkFields([], root, FIELDS);
     const formats = this.#object(["formats"], root.formats);
-    const ids = [...new Set([...Object.keys(formats), ...Object.keys(builtIn)])];
+    const ids = [...new Set([...Object.keys(formats), ...builtIn.map(({ id }) => id)])];
     return {
       associations: this.#associations(this.#object(["associations"], root.associations), ids),
       severity: this.#severities(this.#object(["severity"], root.severity)),
@@ -147,7 +146,10 @@ class SettingsReader {
   }
 }
 
-export function readSettings(json: unknown): { settings: Settings; problems: SettingsProblem[] } {
+export function readSettings(
+  json: unknown,
+  builtIn: readonly Format[],
+): { settings: Settings; problems: SettingsProblem[] } {
   const reader = new SettingsReader();
-  return { settings: reader.read(json), problems: reader.problems };
+  return { settings: reader.read(json, builtIn), problems: reader.problems };
 }

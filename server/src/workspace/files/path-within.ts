@@ -1,11 +1,16 @@
-import { isAbsolute, relative, sep } from "node:path";
+import type { Paths } from "../host.js";
 
-/** The way from a folder down to a path, with `/` on every system, if the path lies in that folder. */
-export function pathWithin(folder: string, path: string): string | undefined {
-  const steps = relative(folder, path);
-  return isAbsolute(steps) || steps.split(sep, 1)[0] === ".." ? undefined : steps.replaceAll(sep, "/");
+/**
+ * The way from a folder down to a path, with `/` on every system, if the path lies in that folder. macOS spells the
+ * accents of one folder in two ways, and the answer has the path's own.
+ */
+export function pathWithin(paths: Paths, folder: string, path: string): string | undefined {
+  const way = paths.relative(folder.normalize(), path.normalize());
+  const steps = way.split(paths.sep);
+  if (paths.isAbsolute(way) || steps[0] === "..") return undefined;
+  return way && paths.resolve(path).split(paths.sep).slice(-steps.length).join("/");
 }
 
-export function isInside(folder: string, path: string): boolean {
-  return pathWithin(folder, path) !== undefined;
+export function isInside(paths: Paths, folder: string, path: string): boolean {
+  return pathWithin(paths, folder, path) !== undefined;
 }

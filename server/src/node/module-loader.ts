@@ -1,10 +1,10 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { defineFormat } from "../../grammar/format.js";
-import type { Format } from "../../grammar/format.js";
-import { quote } from "../../text/characters.js";
-import { causeOf, messageOf } from "../files/error-text.js";
+import { defineFormat } from "../grammar/format.js";
+import type { Format } from "../grammar/format.js";
+import { quote } from "../text/characters.js";
+import { causeOf, messageOf } from "../workspace/files/error-text.js";
 import { freshUrlOf } from "./module-resolution.js";
 
 /** A module that awaits for ever must not hold up the other formats for ever. */
