@@ -1,16 +1,9 @@
 // The commands that write sectional.json. They go through the editor, so unsaved changes stay and undo works.
 import { Range, Uri, WorkspaceEdit, window, workspace } from "vscode";
 import type { TextDocument } from "vscode";
+import { CONFIG_NAME } from "./documents.js";
+import { exists } from "./files.js";
 import type { Server } from "./server.js";
-
-const CONFIG_NAME = "sectional.json";
-
-function exists(uri: Uri): Thenable<boolean> {
-  return workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
-}
 
 async function apply(edit: WorkspaceEdit, config: Uri): Promise<void> {
   if (!(await workspace.applyEdit(edit))) throw new Error(`Could not write ${config.fsPath}.`);

@@ -1,13 +1,11 @@
 import { CancellationError, workspace } from "vscode";
 import type { LogOutputChannel, TextDocument } from "vscode";
-import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from "vscode-languageclient/node";
-import type { LanguageClientOptions } from "vscode-languageclient/node";
-import { FORMAT_CHOSEN } from "../../server/src/lsp/extension-protocol.js";
-import type { ExtensionRequests } from "../../server/src/lsp/extension-protocol.js";
-import type { FormatItem } from "./status.js";
-
-// sectional.json can give any file a format, whatever its language, so the server sees them all and decides.
-const DOCUMENTS = [{ scheme: "file" }, { scheme: "untitled" }];
+import { ExecuteCommandRequest, RevealOutputChannelOn, State } from "vscode-languageclient";
+import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
+import { FORMATS_CHANGED, FORMAT_CHOSEN } from "../../server/src/lsp/extension-protocol.js";
+import type { ExtensionRequests, FormatStatus } from "../../server/src/lsp/extension-protocol.js";
+import { DocumentGate, headOf } from "./documents.js";
+import { FILE_ANSWERS } from "./files.js";
 
 /** A longer document is coloured only where it is visible, so that a keystroke costs the same at any size. */
 const MAX_LENGTH_COLOURED_WHOLE = 100_000;
@@ -16,13 +14,19 @@ function lengthOf(document: TextDocument): number {
   return document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
 }
 
-function optionsFor(outputChannel: LogOutputChannel): LanguageClientOptions {
+function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): LanguageClientOptions {
   return {
-    documentSelector: DOCUMENTS,
+    // sectional.json can give any file a format, whatever its language.
+    documentSelector: [{ language: "*" }],
     outputChannel,
     revealOutputChannelOn: RevealOutputChannelOn.Never,
-    initializationOptions: () => ({ selectDocuments: true, sectional: workspace.getConfiguration("sectional") }),
+    initializationOptions: () => ({
+      selectDocuments: true,
+      servesFiles: true,
+      sectional: workspace.getConfiguration("sectional"),
+    }),
     middleware: {
+      ...gate.middleware,
       provideDocumentSemanticTokens(document, token, next) {
         // Any answer, even null, would stop VS Code from asking by range.
         if (lengthOf(document) > MAX_LENGTH_COLOURED_WHOLE) throw new CancellationError();
@@ -32,25 +36,46 @@ function optionsFor(outputChannel: LogOutputChannel): LanguageClientOptions {
   };
 }
 
-/** The language server's process. The client library starts it again if it dies, up to five times in three minutes. */
+export interface ServerListener {
+  onStatus(status: FormatStatus): void;
+  onStopped(isStopped: boolean): void;
+}
+
+/** The language server. The client library starts it again if it dies, up to five times in three minutes. */
 export class Server {
-  #client: LanguageClient | undefined = undefined;
-  #lastChange: Promise<unknown> = Promise.resolve();
+  #running: { readonly client: BaseLanguageClient; readonly gate: DocumentGate } | undefined = undefined;
+  #lastChange: Promise<unknown> | undefined = undefined;
 
   constructor(
-    private readonly module: string,
+    private readonly makeClient: (options: LanguageClientOptions) => Promise<BaseLanguageClient>,
     private readonly log: LogOutputChannel,
-    private readonly status: FormatItem,
+    private readonly listener: ServerListener,
   ) {}
+
+  get wasStarted(): boolean {
+    return this.#lastChange !== undefined;
+  }
+
+  async start(): Promise<void> {
+    await (this.#lastChange ?? this.restart());
+  }
 
   restart(): Promise<void> {
     return this.#inTurn(async () => {
       await this.#stop();
-      const args = workspace.isTrusted ? ["--allow-modules"] : [];
-      const process = { module: this.module, transport: TransportKind.ipc, args };
-      const client = (this.#client = new LanguageClient("sectional", "Sectional", process, optionsFor(this.log)));
-      client.onNotification(FORMAT_CHOSEN, (chosen) => this.status.set(chosen));
-      client.onDidChangeState(({ newState }) => this.status.setStopped(newState === State.Stopped));
+      const formatOf = async (document: TextDocument) => {
+        const question = { uri: `${document.uri}`, languageId: document.languageId, head: headOf(document) };
+        const status = await client.sendRequest<FormatStatus>("sectional/formatOf", question);
+        if (!document.isClosed) this.listener.onStatus(status);
+        return status;
+      };
+      const gate = new DocumentGate(formatOf, (error) => this.log.warn(error.message));
+      const client = await this.makeClient(optionsFor(this.log, gate));
+      this.#running = { client, gate };
+      for (const [method, answer] of FILE_ANSWERS) client.onRequest(method, answer);
+      client.onNotification(FORMAT_CHOSEN, (status) => this.listener.onStatus(status));
+      client.onNotification(FORMATS_CHANGED, () => gate.askAgain());
+      client.onDidChangeState(({ newState }) => this.listener.onStopped(newState === State.Stopped));
       await client.start();
     });
   }
@@ -63,20 +88,32 @@ export class Server {
     method: Method,
     params: ExtensionRequests[Method]["params"],
   ): Promise<ExtensionRequests[Method]["result"]> {
-    await this.#lastChange;
-    if (!this.#client?.isRunning()) throw new Error('Its server is not running. Run "Sectional: Restart Server".');
-    return this.#client.sendRequest(method, params);
+    const { client, gate } = await this.#ready();
+    if ("uri" in params) await gate.decided(`${params.uri}`);
+    return client.sendRequest(method, params);
+  }
+
+  async execute(command: string): Promise<unknown> {
+    const { client } = await this.#ready();
+    return client.sendRequest(ExecuteCommandRequest.type, { command });
+  }
+
+  async #ready() {
+    await this.start();
+    const running = this.#running;
+    if (!running?.client.isRunning()) throw new Error('Its server is not running. Run "Sectional: Restart Server".');
+    return running;
   }
 
   async #stop(): Promise<void> {
-    const client = this.#client;
-    this.#client = undefined;
+    const client = this.#running?.client;
+    this.#running = undefined;
     // A server that hangs cannot shut down in order, and is then killed.
     await client?.dispose().catch((error: Error) => this.log.warn(error.message));
   }
 
   #inTurn(change: () => Promise<void>): Promise<void> {
-    const done = this.#lastChange.then(change);
+    const done = Promise.resolve(this.#lastChange).then(change);
     this.#lastChange = done.catch(() => undefined);
     return done;
   }

@@ -19,7 +19,7 @@ const DIALECTS = [
 
 const STRANGERS = {
   "printer.service": ['<?xml version="1.0"?>', "<service-group>", "  <name>Printer</name>", "</service-group>"],
-  "nginx.conf": ["user www-data;", "events {", "  worker_connections 768;", "}"],
+  "dhcpd.conf": ["authoritative;", "group {", "  max-lease-time 768;", "}"],
   "Dockerfile.service": ["FROM debian:12", "RUN apt-get update && \\", "  apt-get install -y curl", "USER nobody"],
 };
 

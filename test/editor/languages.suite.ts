@@ -5,19 +5,25 @@ import { edit, open, select, type, uriOf, write } from "./support/editor.js";
 import { eventually } from "./support/eventually.js";
 
 const FILES_BY_LANGUAGE = {
-  mustache: ["page.mustache"],
+  mustache: ["page.mustache", "page.html.mustache", "page.en.mustache"],
+  "mustache-text": ["pojo.java.mustache", "ci.yml.mustache", "Dockerfile.mustache"],
   nestedtext: ["settings.nt"],
   "python-cfg": ["setup.cfg", "tox.ini", ".flake8", "pylintrc"],
   gitconfig: [".gitconfig", "work.gitconfig", ".gitmodules", ".git/config", "git/config", ".config/git/config"],
-  systemd: ["web.service", "web.timer", "web.service.d/override.conf"],
+  systemd: ["web.service", "web.timer", "web.service.d/override.conf", "web.container", "systemd/network/10-lan.link"],
+  "ssh-config": [".ssh/config", "ssh_config", "ssh_config.d/work.conf"],
+  "sshd-config": ["sshd_config", "sshd_config.d/10-keys.conf"],
+  nginx: ["nginx.conf", "site.nginx"],
+  apache: ["httpd.conf", "apache2.conf", ".htaccess"],
+  deb822: ["debian/control"],
   desktop: ["viewer.desktop", ".directory"],
   editorconfig: [".editorconfig"],
   jsonc: ["described/sectional.json"],
   // These stay as VS Code has them.
   ini: ["php.ini"],
-  properties: ["nginx.conf", "router.cfg"],
+  properties: ["redis.conf", "router.cfg"],
   dockerfile: ["Dockerfile.service"],
-  plaintext: ["eclipse.target", "route.path", "short.link"],
+  plaintext: ["eclipse.target", "route.path", "short.link", "meson.build"],
 };
 
 const COMMENTED = {

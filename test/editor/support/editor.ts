@@ -9,7 +9,7 @@ export function uriOf(path: string): Uri {
 
 /** Writes a file of the throw-away workspace, and its folders. All suites share it: give each test its own path. */
 export async function write(path: string, lines: string[]): Promise<void> {
-  await workspace.fs.writeFile(uriOf(path), Buffer.from(lines.join("\n") + "\n"));
+  await workspace.fs.writeFile(uriOf(path), new TextEncoder().encode(lines.join("\n") + "\n"));
 }
 
 /** Shows a file of the workspace, after writing `lines` to it if they are given. */

@@ -1,8 +1,7 @@
-import { Disposable, LanguageStatusSeverity, languages, window, workspace } from "vscode";
-import type { FormatStatus } from "../../server/src/lsp/extension-protocol.js";
-
-/** Elsewhere a document with no format is none of our business. In these the user may wonder why it has none. */
-const EXPECTANT_LANGUAGES = /^(mustache|nestedtext|python-cfg|gitconfig|systemd|desktop|editorconfig)$/;
+import { LanguageStatusSeverity, languages } from "vscode";
+import type { Disposable } from "vscode";
+import { OUR_LANGUAGES } from "./manifest.js";
+import type { Statuses } from "./statuses.js";
 
 /** The status item reads `$(name)` as an icon and `[text](target)` as a link, and a reason may quote the user's files. */
 function inert(text: string): string {
@@ -12,21 +11,12 @@ function inert(text: string): string {
 /** The language status item: the active document's format, and why it has that one. */
 export class FormatItem {
   readonly #item = languages.createLanguageStatusItem("sectional.format", []);
-  readonly #known = new Map<string, FormatStatus>();
-  readonly #listeners: Disposable;
+  readonly #listener: Disposable;
   #isStopped = false;
 
-  constructor() {
+  constructor(private readonly statuses: Statuses) {
     this.#item.name = "Sectional format";
-    this.#listeners = Disposable.from(
-      window.onDidChangeActiveTextEditor(() => this.#show()),
-      workspace.onDidCloseTextDocument(({ uri }) => this.#known.delete(uri.toString())),
-    );
-  }
-
-  set(status: FormatStatus): void {
-    this.#known.set(status.uri, status);
-    this.#show();
+    this.#listener = statuses.onDidChange(() => this.#show());
   }
 
   setStopped(isStopped: boolean): void {
@@ -36,14 +26,14 @@ export class FormatItem {
 
   dispose(): void {
     this.#item.dispose();
-    this.#listeners.dispose();
+    this.#listener.dispose();
   }
 
   #show(): void {
     const item = this.#item;
-    const document = window.activeTextEditor?.document;
-    const status = document && this.#known.get(document.uri.toString());
-    const isOurs = status && (status.format !== undefined || EXPECTANT_LANGUAGES.test(document.languageId));
+    const { document, status } = this.statuses.active ?? {};
+    // A document with no format is none of our business, but in our languages the user may wonder why it has none.
+    const isOurs = document && status && (status.format !== undefined || OUR_LANGUAGES.includes(document.languageId));
     item.selector = isOurs ? { language: document.languageId } : [];
     if (!isOurs) return;
     const stopped = this.#isStopped;
