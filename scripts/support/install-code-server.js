@@ -16,8 +16,8 @@ import { findTool, requireTools } from "./system.js";
 
 // Holds VS Code 1.100, the oldest that the manifest allows, and runs on Node 20.
 const VERSION = "4.100.3";
-// Written last: a folder without it is an interrupted install.
-const COMPLETE = ".complete";
+// Written last: a folder without it is an interrupted install, or one made by other steps.
+const COMPLETE = ".complete-2";
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const VSCODE = "node_modules/code-server/lib/vscode";
 
@@ -70,6 +70,8 @@ function installInto(folder) {
   npm(folder, ["rebuild", "argon2"], { npm_config_build_from_source: "true" });
   npm(join(folder, VSCODE), ["install", "--omit=dev", "--ignore-scripts"]);
   npm(join(folder, VSCODE), ["rebuild", "@vscode/spdlog", "native-watchdog"]);
+  // The HTML language server needs TypeScript.
+  npm(join(folder, VSCODE, "extensions"), ["install", "--omit=dev", "--ignore-scripts"]);
   writeFileSync(join(folder, COMPLETE), "");
 }
 

@@ -1,12 +1,9 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { describe, it } from "mocha";
 import { commands, ConfigurationTarget, window, workspace } from "vscode";
-import { open, replace, uriOf, write } from "./support/editor.js";
+import { open, read, replace, uriOf, write } from "./support/editor.js";
 import { eventually } from "./support/eventually.js";
 import { expectErrors, expectOutline, serverCaughtUp } from "./support/expect.js";
-
-const read = async (path: string) => Buffer.from(await workspace.fs.readFile(uriOf(path))).toString();
 
 describe("The commands and settings", () => {
   it("give a file a format, and keep the comments of sectional.json", async () => {
@@ -57,20 +54,5 @@ describe("The commands and settings", () => {
     await serverCaughtUp();
     await expectErrors(document, ["a: 2"]);
     await expectOutline(document, ["a", "a"]);
-  });
-
-  it("are not needed when the server dies", async function () {
-    if (process.platform === "win32") this.skip();
-    const document = await open("restart-suite/b.ini", ["[a]", "[b]"]);
-    await expectOutline(document, ["a", "b"]);
-    const children = execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" }).split("\n");
-    const ours = children.filter(
-      (line) => line.includes("dist/server.cjs") && Number(line.trim().split(/\s+/)[1]) === process.pid,
-    );
-    assert.equal(ours.length, 1);
-    process.kill(parseInt(ours[0]), "SIGKILL");
-    await replace(document, "[b]", "[c");
-    await expectErrors(document, ["[c"]);
-    await expectOutline(document, ["a", "c"]);
   });
 });

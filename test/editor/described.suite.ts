@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
 import { describe, it } from "mocha";
 import { commands, workspace } from "vscode";
 import type { CompletionList, Hover, SemanticTokens, SemanticTokensLegend, TextDocument } from "vscode";
 import { open, rangeOf, replace, uriOf, write } from "./support/editor.js";
-import { eventually } from "./support/eventually.js";
+import { eventually, sleep } from "./support/eventually.js";
 import { expectErrors, expectFold, expectOutline, folds } from "./support/expect.js";
 
 /** As `text:type`. */
@@ -93,15 +92,5 @@ describe("A format of your own", () => {
     // The JSON extension validates a moment after the document opens.
     await sleep(1500);
     await expectErrors(config, ['"sektion"']);
-  });
-
-  it("can be a module that imports the library", async () => {
-    await write("module-suite/digits.mjs", [
-      'import { defineFormat, oneOf, skipMany } from "sectional";',
-      'export default defineFormat({ id: "digits", grammar: skipMany(oneOf("0123456789\\n")) });',
-    ]);
-    const formats = { digits: { files: ["*.digits"], module: "./digits.mjs" } };
-    await write("module-suite/sectional.json", [JSON.stringify({ version: 1, formats })]);
-    await expectErrors(await open("module-suite/a.digits", ["123", "4x"]), ["x"]);
   });
 });

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
 import { describe, it } from "mocha";
 import { commands } from "vscode";
 import type { CompletionList, LocationLink } from "vscode";
 import { edit, open, rangeOf, select, type, uriOf, write } from "./support/editor.js";
-import { eventually } from "./support/eventually.js";
+import { eventually, sleep } from "./support/eventually.js";
 import { expectErrors, expectOutline } from "./support/expect.js";
 
 /** The editor shows a list or links two ranges in its own time, and no API tells when. */

@@ -39,7 +39,9 @@ export function chooseTemplateKinds(): Disposable {
     }
     // VS Code's HTML support serves the languages that ask for it, but wakes only for its own.
     if (document.languageId === HTML_TEMPLATE && chosen.get(document) !== TEXT_TEMPLATE) {
-      void extensions.getExtension("vscode.html-language-features")?.activate();
+      const html = extensions.getExtension("vscode.html-language-features");
+      // VS Code itself tells the user if that fails.
+      html?.activate().then(undefined, () => undefined);
     }
   };
   workspace.textDocuments.forEach(opened);

@@ -1,6 +1,6 @@
 // What a user does in the editor.
 import assert from "node:assert/strict";
-import { commands, Range, Selection, Uri, window, workspace, type TextDocument } from "vscode";
+import { commands, ConfigurationTarget, Range, Selection, Uri, window, workspace, type TextDocument } from "vscode";
 import { eventually } from "./eventually.js";
 
 export function uriOf(path: string): Uri {
@@ -10,6 +10,26 @@ export function uriOf(path: string): Uri {
 /** Writes a file of the throw-away workspace, and its folders. All suites share it: give each test its own path. */
 export async function write(path: string, lines: string[]): Promise<void> {
   await workspace.fs.writeFile(uriOf(path), new TextEncoder().encode(lines.join("\n") + "\n"));
+}
+
+/** Copies a folder of examples/ into the workspace, which starts empty. */
+export async function copyExamples(folder: string): Promise<Uri> {
+  await workspace.fs.copy(uriOf(`../examples/${folder}`), uriOf(`examples/${folder}`), { overwrite: true });
+  return uriOf(`examples/${folder}`);
+}
+
+export async function read(path: string): Promise<string> {
+  return new TextDecoder().decode(await workspace.fs.readFile(uriOf(path)));
+}
+
+/** Runs `body` with one of the user's settings changed. */
+export async function withSetting(name: string, value: unknown, body: () => Promise<void>): Promise<void> {
+  await workspace.getConfiguration().update(name, value, ConfigurationTarget.Global);
+  try {
+    await body();
+  } finally {
+    await workspace.getConfiguration().update(name, undefined, ConfigurationTarget.Global);
+  }
 }
 
 /** Shows a file of the workspace, after writing `lines` to it if they are given. */

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 // Enough for the server's first start on a busy machine. Only a failing test waits this long.
 const PATIENCE_MS = 20_000;

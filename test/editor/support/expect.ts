@@ -1,8 +1,7 @@
 // What a user sees in the editor. Lines count from 0, and each `expect` waits for the editor to catch up.
 import assert from "node:assert/strict";
-import { randomUUID } from "node:crypto";
-import { commands, DiagnosticSeverity, languages } from "vscode";
-import type { Diagnostic, DocumentSymbol, FoldingRange, TextDocument } from "vscode";
+import { commands, CompletionItemKind, DiagnosticSeverity, languages } from "vscode";
+import type { CodeAction, CompletionList, Diagnostic, DocumentSymbol, FoldingRange, TextDocument } from "vscode";
 import { open, rangeOf } from "./editor.js";
 import { eventually } from "./eventually.js";
 
@@ -21,6 +20,42 @@ export async function outline(document: TextDocument): Promise<string[]> {
 export async function folds(document: TextDocument): Promise<[number, number][]> {
   const ranges = await commands.executeCommand<FoldingRange[]>("vscode.executeFoldingRangeProvider", document.uri);
   return (ranges ?? []).map(({ start, end }) => [start, end]);
+}
+
+/** The labels that are offered at a place (text as for `rangeOf`). */
+export async function completions(document: TextDocument, place: string): Promise<string[]> {
+  const at = rangeOf(document, place).start;
+  const { items } = await commands.executeCommand<CompletionList>(
+    "vscode.executeCompletionItemProvider",
+    document.uri,
+    at,
+  );
+  // The editor's own suggestions, the words of open documents, are of the kind Text.
+  return items
+    .filter(({ kind }) => kind !== CompletionItemKind.Text)
+    .map(({ label }) => (typeof label === "string" ? label : label.label));
+}
+
+export function expectCompletions(document: TextDocument, place: string, labels: string[]): Promise<void> {
+  return eventually(async () => {
+    const offered = await completions(document, place);
+    assert.deepEqual(
+      labels.filter((label) => offered.includes(label)),
+      labels,
+      `offered: ${offered.slice(0, 30)}`,
+    );
+  });
+}
+
+export async function fixTitles(document: TextDocument, place: string): Promise<string[]> {
+  const [command, range] = ["vscode.executeCodeActionProvider", rangeOf(document, place)];
+  return (await commands.executeCommand<CodeAction[]>(command, document.uri, range, "quickfix")).map(
+    ({ title }) => title,
+  );
+}
+
+export function expectText(document: TextDocument, lines: string[]): Promise<void> {
+  return eventually(() => assert.equal(document.getText(), lines.join("\n") + "\n"));
 }
 
 /**
@@ -62,7 +97,9 @@ export function expectFold(document: TextDocument, first: number, ...last: numbe
   });
 }
 
+let probes = 0;
+
 /** Waits until the server has dealt with all that came before, so that silence means something. Opens an editor. */
 export async function serverCaughtUp(): Promise<void> {
-  await expectErrors(await open(`probes/${randomUUID()}.mustache`, ["{{#open}}"]), ["{{#open}}"]);
+  await expectErrors(await open(`probes/${++probes}.mustache`, ["{{#open}}"]), ["{{#open}}"]);
 }

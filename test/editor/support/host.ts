@@ -1,30 +1,19 @@
-// VS Code calls `run` in its extension host.
-import { writeFileSync } from "node:fs";
-import { Mocha } from "mocha";
-import { commands } from "vscode";
+// VS Code calls `run` in its extension host, which is Node or a web worker. Mocha's browser build serves both.
+import "mocha/mocha.js";
+import { commands, workspace } from "vscode";
+import { uriOf } from "./editor.js";
+import { PLAN } from "./plan.js";
 
-interface Plan {
-  files: string[];
-  grep?: string;
-  result: string;
-}
-
-export async function run(): Promise<void> {
-  const plan: Plan = JSON.parse(process.env.SECTIONAL_EDITOR_PLAN!);
-  const mocha = new Mocha({
-    timeout: 60_000,
-    slow: 10_000,
-    fgrep: plan.grep,
-    rootHooks: { afterEach: closeEditors },
+export async function runSuites(load: () => void): Promise<void> {
+  mocha.setup({ ui: "bdd", reporter: "spec", timeout: 60_000, slow: 10_000, rootHooks: { afterEach: closeEditors } });
+  if (PLAN.grep) mocha.fgrep(PLAN.grep);
+  load();
+  const { passes, failures, pending } = await new Promise<Record<string, number>>((resolve) => {
+    // The browser build's own `run` wants a page.
+    const runner = Mocha.prototype.run.call(mocha, () => resolve(runner.stats));
   });
-  for (const file of plan.files) mocha.addFile(file);
-  await new Promise<void>((resolve) => {
-    const runner = mocha.run(() => {
-      const { passes, failures, pending } = runner.stats;
-      writeFileSync(plan.result, JSON.stringify({ passed: passes, failed: failures, skipped: pending }));
-      resolve();
-    });
-  });
+  const counts = JSON.stringify({ passed: passes, failed: failures, skipped: pending });
+  await workspace.fs.writeFile(uriOf("../result.json"), new TextEncoder().encode(counts));
 }
 
 // Reverted first, since closing a changed document would ask whether to save it.
