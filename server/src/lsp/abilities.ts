@@ -1,14 +1,17 @@
-import { MarkupKind, SymbolKind } from "vscode-languageserver";
+import { MarkupKind } from "vscode-languageserver";
 import type { ClientCapabilities } from "vscode-languageserver";
 
 /** What a client said that it can do, as far as our answers depend on it. */
 export interface Abilities {
   readonly relatedInformation: boolean;
   readonly nestedSymbols: boolean;
-  knowsSymbolKind(kind: number): boolean;
+  readonly allSymbolKinds: boolean;
+  readonly allWorkspaceSymbolKinds: boolean;
   readonly foldLimit: number;
   readonly actionLiterals: boolean;
   readonly versionedEdits: boolean;
+  readonly appliesEdits: boolean;
+  readonly createsFiles: boolean;
   readonly markdownHover: boolean;
   readonly definitionLinks: boolean;
   readonly prepareRename: boolean;
@@ -21,15 +24,16 @@ export interface Abilities {
 }
 
 export function abilitiesOf({ textDocument: document, workspace }: ClientCapabilities = {}): Abilities {
-  const kinds: readonly number[] | undefined = document?.documentSymbol?.symbolKind?.valueSet;
   return {
     relatedInformation: !!document?.publishDiagnostics?.relatedInformation,
     nestedSymbols: !!document?.documentSymbol?.hierarchicalDocumentSymbolSupport,
-    // A client that lists kinds promises to cope with others. One that does not knows the protocol's first eighteen.
-    knowsSymbolKind: (kind) => kinds !== undefined || kind <= SymbolKind.Array,
+    allSymbolKinds: !!document?.documentSymbol?.symbolKind?.valueSet,
+    allWorkspaceSymbolKinds: !!workspace?.symbol?.symbolKind?.valueSet,
     foldLimit: document?.foldingRange?.rangeLimit ?? Infinity,
     actionLiterals: !!document?.codeAction?.codeActionLiteralSupport,
     versionedEdits: !!workspace?.workspaceEdit?.documentChanges,
+    appliesEdits: !!workspace?.applyEdit,
+    createsFiles: !!workspace?.workspaceEdit?.resourceOperations?.includes("create"),
     markdownHover: !!document?.hover?.contentFormat?.includes(MarkupKind.Markdown),
     definitionLinks: !!document?.definition?.linkSupport,
     prepareRename: !!document?.rename?.prepareSupport,

@@ -29,6 +29,8 @@ export interface FormatStatus {
 export const FORMAT_CHOSEN = "sectional/formatChosen";
 /** Documents that had no format may have one now, so the client should ask about them again. */
 export const FORMATS_CHANGED = "sectional/formatsChanged";
+/** A quick fix has edited this sectional.json, which counts once it is saved. The parameters are `{ uri }`. */
+export const SAVE = "sectional/save";
 /** The command of `workspace/executeCommand`. Its result is a `CheckSummary`. */
 export const CHECK_WORKSPACE = "sectional.checkWorkspace";
 
@@ -50,9 +52,9 @@ export interface ExtensionRequests {
   "sectional/syntaxTree": Request<{ uri: string }, string | null>;
   "sectional/starter": Request<object, string>;
   /** The formats that a file could have, and the sectional.json above it. */
-  "sectional/formatsFor": Request<{ path: string }, { ids: string[]; configPath?: string }>;
+  "sectional/formatsFor": Request<{ uri: string }, { ids: string[]; configUri?: string }>;
   /** The text of a sectional.json with an association for one file. */
-  "sectional/associate": Request<{ path: string; format: string | null; configPath: string; config?: string }, string>;
+  "sectional/associate": Request<{ uri: string; format: string | null; configUri: string; config?: string }, string>;
 }
 
 export type FileKind = "file" | "folder" | "other";

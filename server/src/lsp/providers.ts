@@ -2,15 +2,20 @@
 import { CodeActionKind, RegistrationRequest, UnregistrationRequest } from "vscode-languageserver";
 import type { ServerCapabilities } from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import { formats } from "../registry.js";
 import { TOKEN_TYPES } from "../tree/roles.js";
-import { onDocument } from "./document-requests.js";
-import type { Answer } from "./document-requests.js";
-import { codeActions, completions, linkedEditing, prepareRename, rename } from "./editing-answers.js";
-import { definition, highlights, hover } from "./navigation-answers.js";
-import type { OpenDocument } from "./open-document.js";
+import { FIX_ALL, codeActions } from "./answers/code-actions.js";
+import { completions } from "./answers/completion.js";
+import { willRenameFiles } from "./answers/file-renames.js";
+import { definition, highlights, hover } from "./answers/navigation.js";
+import { references } from "./answers/references.js";
+import { linkedEditing, prepareRename, rename } from "./answers/renaming.js";
+import { onDocument } from "./answers/requests.js";
+import type { Answer } from "./answers/requests.js";
+import { documentSymbols, foldingRanges, selectionRanges, semanticTokens } from "./answers/structure.js";
+import { workspaceSymbols } from "./answers/workspace-symbols.js";
+import type { OpenDocument } from "./documents/open-document.js";
+import type { WholeProject } from "./project/whole-project.js";
 import type { Session } from "./session.js";
-import { documentSymbols, foldingRanges, selectionRanges, semanticTokens } from "./structure-answers.js";
 
 /** By method, less its `textDocument/`. */
 const ANSWERS: Readonly<Record<string, Answer<never, unknown>>> = {
@@ -27,37 +32,40 @@ const ANSWERS: Readonly<Record<string, Answer<never, unknown>>> = {
   documentHighlight: highlights,
   hover,
   definition,
+  references,
 };
 
-function optionsByFeature({ abilities }: Session): Record<string, object | true> {
+function optionsByFeature({ abilities, options }: Session): Record<string, object | true> {
   return {
     documentSymbol: true,
     foldingRange: true,
     semanticTokens: { legend: { tokenTypes: TOKEN_TYPES, tokenModifiers: [] }, full: true, range: true },
     selectionRange: true,
-    codeAction: abilities.actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
-    completion: { triggerCharacters: ["/"] },
+    codeAction: abilities.actionLiterals
+      ? { codeActionKinds: [CodeActionKind.QuickFix, `${FIX_ALL}.${options.name}`] }
+      : true,
+    completion: { triggerCharacters: ["/", ">", "<", " "] },
     linkedEditingRange: true,
     rename: abilities.prepareRename ? { prepareProvider: true } : true,
     documentHighlight: true,
     hover: true,
     definition: true,
+    references: true,
   };
 }
 
-export function answerRequests(session: Session): void {
+export function answerRequests(project: WholeProject): void {
+  const { connection } = project.session;
   for (const [method, answer] of Object.entries(ANSWERS)) {
-    session.connection.onRequest(`textDocument/${method}`, onDocument(session, answer));
+    connection.onRequest(`textDocument/${method}`, onDocument(project, answer));
   }
+  connection.onWorkspaceSymbol((params, token) => workspaceSymbols(project, params, token));
+  connection.workspace.onWillRenameFiles((params, token) => willRenameFiles(project, params, token));
 }
 
 export function providerCapabilities(session: Session): ServerCapabilities {
   const entries = Object.entries(optionsByFeature(session));
   return Object.fromEntries(entries.map(([feature, options]) => [`${feature}Provider`, options]));
-}
-
-function isOurLanguage(languageId: string): boolean {
-  return Object.hasOwn(formats, languageId);
 }
 
 /** A glob for one document on any platform: it has no drive, and `?` for each character that a glob would read. */
@@ -84,10 +92,14 @@ export class Registrar {
     const { session } = this;
     const documents = [...session.documents.values()].filter((document) => this.#needsPattern(document));
     this.#patterns = new Set(documents.map(patternFor));
-    const languages = Object.keys(formats).flatMap((language) => [
-      { language, scheme: "file" },
-      { language, scheme: "untitled" },
+    const schemes = new Set([
+      "file",
+      "untitled",
+      ...session.folders.map((path) => URI.parse(session.places.uriOf(path)).scheme),
     ]);
+    const languages = session.options.languages.flatMap((language) =>
+      [...schemes].map((scheme) => ({ language, scheme })),
+    );
     const documentSelector = [...languages, ...Array.from(this.#patterns, (pattern) => ({ pattern }))];
     const registrationsOf = (round: number) =>
       Object.entries(optionsByFeature(session)).map(([feature, options]) => ({
@@ -104,6 +116,6 @@ export class Registrar {
   }
 
   #needsPattern({ choice, languageId, name }: OpenDocument): boolean {
-    return choice?.format !== undefined && name !== undefined && !isOurLanguage(languageId);
+    return choice?.format !== undefined && name !== undefined && !this.session.options.languages.includes(languageId);
   }
 }

@@ -1,22 +1,12 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
-import { URI } from "vscode-uri";
-import { Document } from "../features/document.js";
-import { Text } from "../text/text.js";
-import type { Change } from "../text/text.js";
-import { MAX_FILE_SIZE } from "../workspace/limits.js";
-import type { Choice } from "../workspace/workspace.js";
+import { Document } from "../../features/document.js";
+import { Text } from "../../text/text.js";
+import type { Change } from "../../text/text.js";
+import { MAX_FILE_SIZE } from "../../workspace/limits.js";
+import type { Choice } from "../../workspace/workspace.js";
+import type { Place } from "../files/places.js";
+import { nextTurn } from "../turns.js";
 import { spanIn } from "./positions.js";
-
-/** Where a URI's document is on disk, and the name to judge it by. A malformed URI has neither. */
-export function locate(uri: string): { readonly path?: string; readonly name?: string } {
-  try {
-    const { scheme, fsPath, path } = URI.parse(uri);
-    return { path: scheme === "file" ? fsPath : undefined, name: path };
-  } catch {
-    return {};
-  }
-}
 
 /** A document that the editor has open: its latest text, and a parse that follows it in slices of a few milliseconds. */
 export class OpenDocument {
@@ -39,10 +29,10 @@ export class OpenDocument {
   #changes: Change[] = [];
   #catchingUp: Promise<void> | undefined = undefined;
 
-  constructor({ uri, languageId, version, text }: TextDocumentItem) {
+  constructor({ uri, languageId, version, text }: TextDocumentItem, place: Place) {
     this.uri = uri;
     this.languageId = languageId;
-    ({ path: this.path, name: this.name } = locate(uri));
+    ({ path: this.path, name: this.name } = place);
     this.version = version;
     this.text = Text.of(text);
   }

@@ -1,24 +1,25 @@
-import { basename } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { findProblems } from "../features/diagnostics.js";
-import type { Diagnostic } from "../features/diagnostics.js";
-import { toProtocolDiagnostic } from "../features/protocol-shapes.js";
-import type { ProtocolDiagnostic } from "../features/protocol-shapes.js";
-import { CONFIG_NAME } from "../workspace/config/config-files.js";
-import { checkConfig } from "../workspace/config/config-text.js";
-import { FILE_TOO_LARGE, MAX_CONFIG_SIZE } from "../workspace/limits.js";
-import { plainDiagnostic } from "../workspace/plain-diagnostic.js";
+import { findProblems } from "../../features/diagnostics.js";
+import type { Diagnostic } from "../../features/diagnostics.js";
+import { toProtocolDiagnostic } from "../../features/protocol-shapes.js";
+import type { ProtocolDiagnostic } from "../../features/protocol-shapes.js";
+import { FILE_TOO_LARGE, MAX_CONFIG_SIZE } from "../../workspace/limits.js";
+import { plainDiagnostic } from "../../workspace/plain-diagnostic.js";
 import type { OpenDocument } from "./open-document.js";
-import type { Session } from "./session.js";
+import type { Session } from "../session.js";
+import { nextTurn } from "../turns.js";
 
 /** Under a flood of changes, diagnostics still come after this many have been skipped. */
 const MAX_SKIPPED_VERSIONS = 200;
 
 /** For a client that shows no related information, the message carries it. */
-export function diagnosticFor({ abilities }: Session, uri: string, diagnostic: Diagnostic): ProtocolDiagnostic {
-  if (abilities.relatedInformation) return toProtocolDiagnostic(diagnostic, uri);
+export function diagnosticFor(
+  { abilities, options }: Session,
+  uri: string,
+  diagnostic: Diagnostic,
+): ProtocolDiagnostic {
   const places = diagnostic.related.map(({ range, message }) => `Line ${range.start.line + 1}: ${message}`);
-  return toProtocolDiagnostic({ ...diagnostic, message: [diagnostic.message, ...places].join(" "), related: [] }, uri);
+  const alone = { ...diagnostic, message: [diagnostic.message, ...places].join(" "), related: [] };
+  return { ...toProtocolDiagnostic(abilities.relatedInformation ? diagnostic : alone, uri), source: options.name };
 }
 
 /** Sends each document's diagnostics as soon as no newer version is waiting. */
@@ -36,7 +37,7 @@ export class Publisher {
   }
 
   withdraw(document: OpenDocument): void {
-    if (this.#published.has(document)) this.#send({ uri: document.uri, diagnostics: [] });
+    if (this.#published.has(document)) this.send(document.uri, []);
   }
 
   async #publish(document: OpenDocument): Promise<void> {
@@ -48,20 +49,22 @@ export class Publisher {
     }
     let found: readonly Diagnostic[] | undefined;
     try {
-      found = await this.#diagnose(document);
+      found = await this.diagnose(document);
     } catch (error) {
       this.session.reportFault(document, error);
     }
     this.#due.delete(document);
     if (document.isClosed || !(found || this.#published.has(document))) return;
     this.#published.add(document);
-    const { uri, version } = document;
-    this.#send({ uri, version, diagnostics: (found ?? []).map((each) => diagnosticFor(this.session, uri, each)) });
+    this.send(document.uri, found ?? [], document.version);
   }
 
-  async #diagnose(document: OpenDocument): Promise<readonly Diagnostic[] | undefined> {
+  async diagnose(document: OpenDocument): Promise<readonly Diagnostic[] | undefined> {
     const { session } = this;
-    if (basename(document.name ?? "") === CONFIG_NAME) return checkConfig(document.text.slice(0, MAX_CONFIG_SIZE + 1));
+    if (session.isConfig(document.name)) {
+      const { checkConfig } = await import("../../workspace/config/config-text.js");
+      return checkConfig(document.text.slice(0, MAX_CONFIG_SIZE + 1));
+    }
     const parsed = await document.parsed();
     if (!document.choice?.format) return undefined;
     if (session.isOff("diagnostics", document)) return [];
@@ -74,7 +77,10 @@ export class Publisher {
     return items.map(({ diagnostic }) => diagnostic);
   }
 
-  #send(params: { uri: string; version?: number; diagnostics: ProtocolDiagnostic[] }): void {
-    if (this.session.phase === "serving") this.session.attempt(this.session.connection.sendDiagnostics(params));
+  send(uri: string, found: readonly Diagnostic[], version?: number): void {
+    const { session } = this;
+    if (session.lifecycle.phase !== "serving") return;
+    const diagnostics = found.map((diagnostic) => diagnosticFor(session, uri, diagnostic));
+    session.attempt(session.connection.sendDiagnostics({ uri, version, diagnostics }));
   }
 }

@@ -9,19 +9,25 @@ import type {
   SemanticTokens,
   SymbolInformation,
 } from "vscode-languageserver";
-import { foldsOf } from "../features/folds.js";
-import { outlineOf } from "../features/outline.js";
-import type { OutlineSymbol } from "../features/outline.js";
-import { selectionsAt } from "../features/selection.js";
-import { tokensOf } from "../features/tokens.js";
-import { SYMBOL_KINDS, TOKEN_TYPES } from "../tree/roles.js";
-import type { Subject } from "./document-requests.js";
-import { offsetIn, spanIn } from "./positions.js";
+import { foldsOf } from "../../features/folds.js";
+import { outlineOf } from "../../features/outline.js";
+import type { OutlineSymbol } from "../../features/outline.js";
+import { selectionsAt } from "../../features/selection.js";
+import { tokensOf } from "../../features/tokens.js";
+import { SYMBOL_KINDS, TOKEN_TYPES } from "../../tree/roles.js";
+import type { Subject } from "./requests.js";
+import { offsetIn, spanIn } from "../documents/positions.js";
 
 /** For a whole document. An editor that asks by range sees colours beyond these. */
 const MAX_TOKENS = 100_000;
 /** Far more than a screen holds, but one line may be megabytes long. */
 const MAX_TOKENS_IN_RANGE = 10_000;
+
+/** A client that lists kinds promises to cope with others. One that does not knows the protocol's first eighteen. */
+export function symbolKindOf(name: OutlineSymbol["kind"], knowsAll: boolean): SymbolKind {
+  const kind = SYMBOL_KINDS.indexOf(name) + 1;
+  return (kind > 0 && (knowsAll || kind <= SymbolKind.Array) ? kind : SymbolKind.Field) as SymbolKind;
+}
 
 export function documentSymbols({ session, open, parsed }: Subject): DocumentSymbol[] | SymbolInformation[] | null {
   if (session.isOff("outline", open)) return null;
@@ -30,10 +36,7 @@ export function documentSymbols({ session, open, parsed }: Subject): DocumentSym
   const { items, capped } = outlineOf(parsed.tree, preferences.caps.maxSymbols);
   if (capped) session.tellOfCap("maxSymbols", open);
 
-  const kindOf = (symbol: OutlineSymbol) => {
-    const kind = SYMBOL_KINDS.indexOf(symbol.kind) + 1;
-    return (kind > 0 && abilities.knowsSymbolKind(kind) ? kind : SymbolKind.Field) as SymbolKind;
-  };
+  const kindOf = ({ kind }: OutlineSymbol) => symbolKindOf(kind, abilities.allSymbolKinds);
   const nested = (symbol: OutlineSymbol): DocumentSymbol => ({
     name: symbol.name,
     kind: kindOf(symbol),

@@ -7,14 +7,15 @@ import type {
   LocationLink,
   TextDocumentPositionParams,
 } from "vscode-languageserver";
-import { URI } from "vscode-uri";
-import { linkAt } from "../features/links.js";
-import { pairAt } from "../features/pairs.js";
-import { abbreviate } from "../text/characters.js";
-import type { Span } from "../text/text.js";
-import type { Subject } from "./document-requests.js";
-import { findLinkedFiles } from "./linked-files.js";
-import { offsetIn } from "./positions.js";
+import { linkAt } from "../../features/links.js";
+import type { Link } from "../../features/links.js";
+import { pairAt } from "../../features/pairs.js";
+import { abbreviate } from "../../text/characters.js";
+import type { Span } from "../../text/text.js";
+import type { Subject } from "./requests.js";
+import { LinkTargets, nearTargets } from "../project/link-targets.js";
+import { unlessCancelled } from "./requests.js";
+import { offsetIn } from "../documents/positions.js";
 
 type Params = TextDocumentPositionParams;
 
@@ -42,6 +43,17 @@ export function hover({ session, parsed: { tree, text } }: Subject, { position }
   return { contents, range: text.rangeOf(pair.tag) };
 }
 
+/** A file that is near needs no list of the workspace, and is found even if git ignores it. */
+async function filesOf({ session, project, open, token }: Subject, link: Link): Promise<string[]> {
+  if (link.paths.length === 0) return [];
+  const isFile = async (path: string) => (await session.host.stat(path))?.kind === "file";
+  for (const { path } of open.path === undefined ? [] : nearTargets(session, link, open.path)) {
+    if (await isFile(path).catch(() => false)) return [path];
+  }
+  const files = project.withOpen(await unlessCancelled(token, project.list.around(open.path)));
+  return new LinkTargets(session, files).of(link, open.path).map(({ path }) => path);
+}
+
 /** From a name to the file that it stands for, or from a closing tag to its opening tag. */
 export async function definition(subject: Subject, params: Params): Promise<Location[] | LocationLink[] | null> {
   const { session, open, parsed: { tree, text } } = subject; // prettier-ignore
@@ -59,8 +71,8 @@ export async function definition(subject: Subject, params: Params): Promise<Loca
   };
   const link = linkAt(tree, offset);
   if (link) {
-    const files = await findLinkedFiles(link.paths, open.path, session.folders);
-    const uris = files.map((path) => URI.file(path).toString());
+    const files = await filesOf(subject, link);
+    const uris = files.map((path) => session.documentAt(path)?.uri ?? session.places.uriOf(path));
     return leadTo(link, uris, Range.create(0, 0, 0, 0));
   }
   const pair = pairAt(tree, offset);

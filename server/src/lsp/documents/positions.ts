@@ -1,7 +1,7 @@
 // Places as clients send them, which may be out of bounds, reversed or not even numbers.
 import { TextEdit } from "vscode-languageserver";
-import type { Position, Range, WorkspaceEdit } from "vscode-languageserver";
-import type { Change, Span, Text } from "../text/text.js";
+import type { Position, Range, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { Change, Span, Text } from "../../text/text.js";
 
 export function offsetIn(text: Text, position: Position | undefined): number {
   const whole = (value: unknown) => Math.floor(Number(value)) || 0;
@@ -13,11 +13,17 @@ export function spanIn(text: Text, range: Range | undefined): Span {
   return { from: Math.min(start, end), to: Math.max(start, end) };
 }
 
-export function editOf(
-  { uri, version, text }: { readonly uri: string; readonly version: number; readonly text: Text },
+export function editsOf(
+  { uri, version, text }: { readonly uri: string; readonly version: number | null; readonly text: Text },
   changes: readonly Change[],
-  versioned: boolean,
-): WorkspaceEdit {
+): TextDocumentEdit {
   const edits = changes.map((change) => TextEdit.replace(text.rangeOf(change), change.insert));
-  return versioned ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
+  return { textDocument: { uri, version }, edits };
+}
+
+export function workspaceEditOf(documents: TextDocumentEdit[], versioned: boolean): WorkspaceEdit {
+  if (versioned) return { documentChanges: documents };
+  return {
+    changes: Object.fromEntries(documents.map(({ textDocument, edits }) => [textDocument.uri, edits as TextEdit[]])),
+  };
 }

@@ -1,0 +1,30 @@
+import { CompletionItemKind, TextEdit } from "vscode-languageserver";
+import type { CompletionItem, CompletionList, CompletionParams } from "vscode-languageserver";
+import { closingAt } from "../../features/completion.js";
+import { offsetIn } from "../documents/positions.js";
+import { linkCompletions } from "./link-completion.js";
+import type { Subject } from "./requests.js";
+
+function closingTag({ parsed: { tree, text } }: Subject, offset: number): CompletionItem[] {
+  const closing = closingAt(tree, offset);
+  if (!closing) return [];
+  const item = {
+    label: closing.insert,
+    kind: CompletionItemKind.Keyword,
+    detail: `closes line ${text.positionAt(closing.opening.from).line + 1}`,
+    preselect: true,
+    textEdit: TextEdit.replace(text.rangeOf(closing), closing.insert),
+  };
+  return [item];
+}
+
+export async function completions(
+  subject: Subject,
+  { position, context }: CompletionParams,
+): Promise<CompletionList | null> {
+  const offset = offsetIn(subject.parsed.text, position);
+  const trigger = context?.triggerCharacter ?? "/";
+  const items = (await linkCompletions(subject, offset)) ?? (trigger === "/" ? closingTag(subject, offset) : []);
+  // What an item replaces changes as the editor closes brackets, so each key asks again.
+  return items.length > 0 ? { isIncomplete: true, items } : null;
+}

@@ -1,0 +1,10 @@
+import { formats } from "../registry.js";
+import { Workspace } from "../workspace/workspace.js";
+import type { ServerOptions } from "./session.js";
+
+/** Sectional's own server: the built-in formats, and those of sectional.json. */
+export const BUILT_IN: Pick<ServerOptions, "name" | "languages" | "openFormats"> = {
+  name: "sectional",
+  languages: Object.keys(formats),
+  openFormats: (options) => new Workspace(options),
+};
