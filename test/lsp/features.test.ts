@@ -172,6 +172,26 @@ describe("quick fixes", () => {
     expect(actions[0]).toMatchObject({ kind: "quickfix", diagnostics: [{ code: "unclosed-section" }] });
     expect(await ask("codeAction", { context: { diagnostics: [], only: ["refactor"] } })).toEqual([]);
   });
+
+  it("are each listed once, and say where they apply if their titles do not", async () => {
+    const { ask } = await (await startServer()).open("a.nt", "«a:1\nb:2»\n");
+    const actions = await ask("codeAction", { context: { diagnostics: [] } });
+    const titles = actions.map(({ title }) => title);
+    expect(new Set(titles).size).toBe(titles.length);
+    expect(new Set(actions.map(({ edit }) => JSON.stringify(edit))).size).toBe(actions.length);
+    expect(actions.filter(({ title }) => /in this file/.test(title))).toMatchObject([{ diagnostics: [{}, {}] }]);
+    expect(titles).toContain("Ignore missing-space on this line (line 2)");
+  });
+
+  it("are all applied by source.fixAll, but for those that guess", async () => {
+    const { ask, text } = await (await startServer()).open("a.nt", "«»a:1\r\nb:2\r\nc: 3\r\nc: 4\r\n");
+    for (const kind of ["source", "source.fixAll", "source.fixAll.sectional"]) {
+      const actions = await ask("codeAction", { context: { diagnostics: [], only: [kind] } });
+      expect(actions).toMatchObject([{ kind: "source.fixAll.sectional" }]);
+      expect(applyEdits(text, actions[0].edit.documentChanges[0].edits)).toBe("a: 1\r\nb: 2\r\nc: 3\r\nc: 4\r\n");
+    }
+    expect(await ask("codeAction", { context: { diagnostics: [], only: ["source.fixAll.eslint"] } })).toEqual([]);
+  });
 });
 
 describe("a client with no capabilities", () => {
@@ -197,8 +217,8 @@ describe("a client with no capabilities", () => {
     expect(Object.keys((await ask("rename", { newName: "b" })).changes)).toEqual([uri]);
   });
 
-  it("gets fixes as commands that it can run", async () => {
-    const { client, open } = await startServer({ capabilities: {} });
+  it("gets fixes as commands that it can run, if it applies edits", async () => {
+    const { client, open } = await startServer({ capabilities: { workspace: { applyEdit: true } } });
     const { ask, uri, text } = await open("a.nt", "«a:1»\n");
     const [action] = await ask("codeAction", { context: { diagnostics: [] } });
     await client.request("workspace/executeCommand", action);

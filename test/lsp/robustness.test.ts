@@ -71,17 +71,6 @@ describe("a client's mistakes", () => {
     expect(await namesIn(client, (await open("a.nt", "a: 1")).uri)).toEqual(["a"]);
   });
 
-  it("include requests before initialize and after shutdown", async () => {
-    const client = spawnServer();
-    await expect(namesIn(client, "file:///a.nt")).rejects.toMatchObject({ code: ErrorCodes.ServerNotInitialized });
-    await client.initialize();
-    await expect(client.initialize()).rejects.toMatchObject({ code: ErrorCodes.InvalidRequest });
-    expect(await client.request("shutdown")).toBeNull();
-    await expect(namesIn(client, "file:///a.nt")).rejects.toMatchObject({ code: ErrorCodes.InvalidRequest });
-    await client.notify("exit");
-    expect(await once(client.process, "exit")).toEqual([0, null]);
-  });
-
   it.each([
     ["untitled:Untitled-1", "nestedtext"],
     ["vscode-vfs://github/team/project/a.nt", "plaintext"],

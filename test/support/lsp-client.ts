@@ -61,6 +61,7 @@ export class Client {
       return null;
     };
     this.connection.onNotification(receive);
+    this.connection.onNotification("$/progress", (params) => void receive("$/progress", params));
     this.connection.onRequest(receive);
     this.connection.listen();
   }

@@ -127,8 +127,8 @@ export function serve(connect: (options: ConnectionOptions) => Connection, optio
   const connection = connect(lifecycle.options);
   const session = new Session(connection, lifecycle, options);
   const publisher = new Publisher(session);
-  const project = new WholeProject(session, publisher);
   const keeper = new FormatKeeper(session, publisher, () => project.formatsChanged());
+  const project: WholeProject = new WholeProject(session, publisher, keeper);
   lifecycle.attach(connection);
   connection.onInitialize((params) => initialize(session, keeper, params));
   followSettings(session, keeper, project);

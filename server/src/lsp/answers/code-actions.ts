@@ -11,6 +11,9 @@ import type { Subject } from "./requests.js";
 
 export const FIX_ALL: string = CodeActionKind.SourceFixAll;
 
+/** About 300 fixes in one file, since the editor holds a save back while it waits. */
+const FIX_ALL_EFFORT = 50_000;
+
 function editFor({ session, open }: Subject, changes: readonly Change[]) {
   return workspaceEditOf([editsOf(open, changes)], session.abilities.versionedEdits);
 }
@@ -45,7 +48,7 @@ function quickFixes(subject: Subject, span: Span): CodeAction[] {
 
 async function allFixes(subject: Subject, kind: string): Promise<CodeAction[]> {
   const { fixAll } = await import("../../workspace/fix-all.js");
-  const { changes } = fixAll(subject.parsed, subject.open.choice?.checks ?? {}, {});
+  const { changes } = fixAll(subject.parsed, subject.open.choice?.checks ?? {}, { effort: FIX_ALL_EFFORT });
   return changes.length > 0 ? [{ title: "Apply all safe fixes", kind, edit: editFor(subject, changes) }] : [];
 }
 

@@ -17,7 +17,8 @@ export function commandNames(session: Session): string[] {
   const { actionLiterals, appliesEdits } = session.abilities;
   const names: CommandName[] = ["checkWorkspace", "acceptKey"];
   if (!actionLiterals && appliesEdits) names.push("applyFix");
-  return names.map((name) => commandName(session, name));
+  // Our extension has that command before the server starts, and an editor takes each name only once.
+  return names.filter((name) => !session.isExtension || name !== "checkWorkspace").map((name) => commandName(session, name));
 }
 
 function counted(count: number, noun: string): string {
@@ -70,12 +71,12 @@ export function answerCommands(session: Session, project: WholeProject): void {
   connection.onRequest("workspace/executeCommand", async (params, token) => {
     const { command, workDoneToken } = params ?? {};
     const argument = params?.arguments?.[0];
-    const is = (name: CommandName) => command === commandName(session, name) && commandNames(session).includes(command);
+    const is = (name: CommandName) => command === commandName(session, name);
     if (is("checkWorkspace")) {
       const given = workDoneToken === undefined ? undefined : connection.window.attachWorkDoneProgress(workDoneToken);
       return checkWorkspace(project, token, given);
     }
-    if (is("applyFix") && argument) return applyFix(session, argument);
+    if (is("applyFix") && argument && session.abilities.appliesEdits) return applyFix(session, argument);
     if (is("acceptKey") && typeof argument === "string") return saveConfig(session, argument);
     throw new ResponseError(ErrorCodes.InvalidParams, `Cannot run ${command}.`);
   });

@@ -5,6 +5,7 @@ import type { Document } from "../../features/document.js";
 import { applyTogether } from "../../features/fixes.js";
 import type { Change } from "../../text/text.js";
 import { pathWithin } from "../../workspace/files/path-within.js";
+import { statIfAny } from "../../workspace/host.js";
 import { editsOf, workspaceEditOf } from "../documents/positions.js";
 import { walk } from "../project/file-list.js";
 import { MAX_USES_FOUND } from "../project/limits.js";
@@ -68,7 +69,7 @@ function changesFor(document: Document, links: readonly NamedLink[], names: read
 /** Most renames have nothing to do with us, and must not wait for an index. */
 async function movesTemplate(project: WholeProject, moved: string, token: CancellationToken): Promise<boolean> {
   const { session } = project;
-  if ((await session.host.stat(moved))?.kind !== "folder") return project.hasLinks(moved);
+  if ((await statIfAny(session.host, moved))?.kind !== "folder") return project.hasLinks(moved);
   for await (const path of walk(session, [moved])) {
     dropIfCancelled(token);
     if (await project.hasLinks(path)) return true;

@@ -13,6 +13,7 @@ import { pairAt } from "../../features/pairs.js";
 import { abbreviate } from "../../text/characters.js";
 import type { Span } from "../../text/text.js";
 import type { Subject } from "./requests.js";
+import { statIfAny } from "../../workspace/host.js";
 import { LinkTargets, nearTargets } from "../project/link-targets.js";
 import { unlessCancelled } from "./requests.js";
 import { offsetIn } from "../documents/positions.js";
@@ -46,9 +47,8 @@ export function hover({ session, parsed: { tree, text } }: Subject, { position }
 /** A file that is near needs no list of the workspace, and is found even if git ignores it. */
 async function filesOf({ session, project, open, token }: Subject, link: Link): Promise<string[]> {
   if (link.paths.length === 0) return [];
-  const isFile = async (path: string) => (await session.host.stat(path))?.kind === "file";
   for (const { path } of open.path === undefined ? [] : nearTargets(session, link, open.path)) {
-    if (await isFile(path).catch(() => false)) return [path];
+    if ((await statIfAny(session.host, path))?.kind === "file") return [path];
   }
   const files = project.withOpen(await unlessCancelled(token, project.list.around(open.path)));
   return new LinkTargets(session, files).of(link, open.path).map(({ path }) => path);

@@ -24,6 +24,7 @@ export class FormatKeeper {
   registrar: Registrar | undefined = undefined;
   readonly #watcher: DiskWatcher;
   #askedAbout: string[] = [];
+  #metInWalk: string[] | undefined = undefined;
   #settings: Promise<unknown> = Promise.resolve();
   #lastSettings = "{}";
 
@@ -69,6 +70,17 @@ export class FormatKeeper {
     const files = [...Array.from(documents.values(), ({ path }) => path), ...this.#askedAbout];
     const watched = [...files.flatMap((path) => this.#configsAbove(path)), ...(workspace.dependencies ?? [])];
     return this.#lookAt(lifecycle.phase === "serving" ? watched : []);
+  }
+
+  /** A walk has met these files. Without a watcher, that is the only news of a sectional.json that no open file is under. */
+  async walked(files: Iterable<string>): Promise<void> {
+    const { session } = this;
+    const met = [...files].filter((path) => path.endsWith(CONFIG_NAME) && session.isConfig(path));
+    const above = session.folders.flatMap((folder) => this.#configsAbove(session.paths.join(folder, CONFIG_NAME)));
+    const before = this.#metInWalk;
+    this.#metInWalk = met;
+    await this.#lookAt([...(before ?? []), ...met, ...above, ...(session.workspace.dependencies ?? [])]);
+    if (before) this.filesChanged(met.filter((path) => !before.includes(path)));
   }
 
   filesChanged(paths: readonly string[]): void {

@@ -62,8 +62,8 @@ export class Publisher {
   async diagnose(document: OpenDocument): Promise<readonly Diagnostic[] | undefined> {
     const { session } = this;
     if (session.isConfig(document.name)) {
-      const { checkConfig } = await import("../../workspace/config/config-text.js");
-      return checkConfig(document.text.slice(0, MAX_CONFIG_SIZE + 1));
+      const text = document.text.slice(0, MAX_CONFIG_SIZE + 1);
+      return session.workspace.checkConfig?.(document.path ?? document.name ?? "", text);
     }
     const parsed = await document.parsed();
     if (!document.choice?.format) return undefined;

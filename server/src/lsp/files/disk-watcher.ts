@@ -1,13 +1,10 @@
 import { CONFIG_NAME } from "../../workspace/config/config-files.js";
+import { statIfAny } from "../../workspace/host.js";
 import type { FileHost, Paths } from "../../workspace/host.js";
 
 /** It changes with the file's content, and is empty where there is no file. */
 export async function stampOf(host: FileHost, path: string): Promise<string> {
-  try {
-    return (await host.stat(path))?.stamp ?? "";
-  } catch {
-    return "";
-  }
+  return (await statIfAny(host, path))?.stamp ?? "";
 }
 
 /** Every place where a sectional.json would apply to this file. */

@@ -4,7 +4,9 @@ import { findProblems } from "../../features/diagnostics.js";
 import type { Diagnostic } from "../../features/diagnostics.js";
 import { Text } from "../../text/text.js";
 import { causeOf } from "../../workspace/files/error-text.js";
+import { statIfAny } from "../../workspace/host.js";
 import { plainDiagnostic } from "../../workspace/plain-diagnostic.js";
+import type { FormatKeeper } from "../documents/format-keeper.js";
 import type { Publisher } from "../documents/publisher.js";
 import type { CheckSummary } from "../extension-protocol.js";
 import type { Session } from "../session.js";
@@ -32,6 +34,7 @@ export class WorkspaceCheck {
   constructor(
     private readonly session: Session,
     private readonly publisher: Publisher,
+    private readonly keeper: FormatKeeper,
   ) {}
 
   /** It takes the place of a check that is under way. */
@@ -79,7 +82,7 @@ export class WorkspaceCheck {
       this.#due.delete(path);
       await session.pacer.pause();
       const { isWalked } = await import("../../workspace/files/walk.js");
-      const [root, stats] = [session.folderOf(path), await session.host.stat(path)];
+      const [root, stats] = [session.folderOf(path), await statIfAny(session.host, path)];
       // A folder that is moved here comes as one event.
       if (root !== undefined && stats?.kind === "folder" && isNew) {
         if (!(await isWalked(session.host, root, session.paths.join(path, "file")))) return;
@@ -101,6 +104,7 @@ export class WorkspaceCheck {
       if (isCancelled()) return { ...summary, cancelled: true };
       paths.push(path);
     }
+    await this.keeper.walked(paths);
     const unchecked = new Set(this.#shown.keys());
     let problems = 0;
     for (const [done, path] of paths.entries()) {

@@ -1,5 +1,6 @@
 import { FileChangeType, MessageType } from "vscode-languageserver";
 import { isInside } from "../../workspace/files/path-within.js";
+import type { FormatKeeper } from "../documents/format-keeper.js";
 import type { Session } from "../session.js";
 import { MAX_LISTED_FILES } from "./limits.js";
 
@@ -17,7 +18,7 @@ export class FileList {
   #isOutdated = false;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session, private readonly keeper: FormatKeeper) {}
 
   /** A document outside the workspace has its own folder for one. */
   around(document?: string): Promise<Listing> {
@@ -67,6 +68,7 @@ export class FileList {
       }
       files.add(path);
     }
+    await this.keeper.walked(files);
     this.#last = { roots: roots.join("\0"), files, time: performance.now() };
     return files;
   }

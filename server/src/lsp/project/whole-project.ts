@@ -2,6 +2,7 @@ import type { CancellationToken, FileChangeType } from "vscode-languageserver";
 import type { Document } from "../../features/document.js";
 import { causeOf } from "../../workspace/files/error-text.js";
 import { dropIfCancelled, unlessCancelled } from "../answers/requests.js";
+import type { FormatKeeper } from "../documents/format-keeper.js";
 import type { OpenDocument } from "../documents/open-document.js";
 import type { Publisher } from "../documents/publisher.js";
 import type { Session } from "../session.js";
@@ -32,9 +33,10 @@ export class WholeProject {
   constructor(
     readonly session: Session,
     publisher: Publisher,
+    keeper: FormatKeeper,
   ) {
-    this.list = new FileList(session);
-    this.check = new WorkspaceCheck(session, publisher);
+    this.list = new FileList(session, keeper);
+    this.check = new WorkspaceCheck(session, publisher, keeper);
     this.#index = new WorkspaceIndex(session);
   }
 
