@@ -57,14 +57,14 @@ async function pickFormat(ids: readonly string[]): Promise<string | null | undef
 export async function useFormat(server: Server, given: string | undefined): Promise<void> {
   const file = window.activeTextEditor?.document.uri;
   if (file?.scheme !== "file") return void window.showInformationMessage("Open a saved file to give it a format.");
-  const { ids, configPath } = await server.ask("sectional/formatsFor", { path: file.fsPath });
+  const { ids, configUri } = await server.ask("sectional/formatsFor", { uri: `${file}` });
   if (given !== undefined && !ids.includes(given)) throw new Error(`There is no format ${JSON.stringify(given)}.`);
   const format = given ?? (await pickFormat(ids));
   if (format === undefined) return;
 
-  const config = configPath === undefined ? Uri.joinPath(homeOf(file), CONFIG_NAME) : Uri.file(configPath);
+  const config = configUri === undefined ? Uri.joinPath(homeOf(file), CONFIG_NAME) : Uri.parse(configUri);
   const document = (await exists(config)) ? await workspace.openTextDocument(config) : undefined;
-  const params = { path: file.fsPath, format, configPath: config.fsPath, config: document?.getText() };
+  const params = { uri: `${file}`, format, configUri: `${config}`, config: document?.getText() };
   const text = await server.ask("sectional/associate", params);
   await (document ? rewrite(document, text) : create(config, text));
 }

@@ -13,7 +13,14 @@ describe("the name of a partial or a parent", () => {
   it("completes from files that were never opened, nearest first", async () => {
     const { open } = await startServer({ files });
     const { items } = await (await open("site/page.mustache", "{{> «»}}")).ask("completion");
-    expect(items.map(({ label }) => label)).toEqual(["parts/cell", "row", "layouts/base.html", "base.html", "cell", "page"]);
+    expect(items.map(({ label }) => label)).toEqual([
+      "parts/cell",
+      "row",
+      "layouts/base.html",
+      "base.html",
+      "cell",
+      "page",
+    ]);
     expect(items[0].detail).toBe("site/parts/cell.mustache");
   });
 

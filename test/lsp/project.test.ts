@@ -75,7 +75,10 @@ describe("workspace symbols", () => {
     expect(await client.request("workspace/symbol", { query: "two" })).toMatchObject([
       { location: { uri: uriOf("moved/b.nt") } },
     ]);
-    writeFiles(folder, { ".gitignore": "moved", "sectional.json": { version: 1, associations: { "*.keys": "nestedtext" } } });
+    writeFiles(folder, {
+      ".gitignore": "moved",
+      "sectional.json": { version: 1, associations: { "*.keys": "nestedtext" } },
+    });
     for (const name of [".gitignore", "sectional.json"]) await tellIfWatching(FileChangeType.Created, name);
     expect((await names("")).sort()).toEqual(["eleven", "three"]);
   });
@@ -85,7 +88,9 @@ describe("workspace symbols", () => {
     const globs = () =>
       client
         .paramsOf("client/registerCapability")
-        .flatMap(({ registrations }) => registrations[0].registerOptions.watchers.map(({ globPattern }) => globPattern));
+        .flatMap(({ registrations }) =>
+          registrations[0].registerOptions.watchers.map(({ globPattern }) => globPattern),
+        );
     await client.diagnostics((await open("a.mustache", "{{> a}}")).uri);
     expect(globs()).toEqual(["**/sectional.json"]);
     await names("");

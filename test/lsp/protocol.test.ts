@@ -81,15 +81,18 @@ describe("the root", () => {
 });
 
 describe("a URI", () => {
-  it.each(["file://localhost/", "file://LOCALHOST/", "untitled:/"])("that starts with %s has a place", async (start) => {
-    const { client, uriOf } = await startServer({ files: { ...KEYS, "sub/row.mustache": "" } });
-    const spelt = (name: string) => uriOf(name).replace("file:///", start);
-    await client.open(spelt("sub/a.keys"), "a: 1\na: 2");
-    expect(await client.codes(spelt("sub/a.keys"))).toEqual(["duplicate-key"]);
-    await client.open(spelt("sub/page.mustache"), "{{> row}}");
-    const found = await client.ask("definition", spelt("sub/page.mustache"), { position: at(0, 5) });
-    expect(found).toMatchObject([{ targetUri: uriOf("sub/row.mustache") }]);
-  });
+  it.each(["file://localhost/", "file://LOCALHOST/", "untitled:/"])(
+    "that starts with %s has a place",
+    async (start) => {
+      const { client, uriOf } = await startServer({ files: { ...KEYS, "sub/row.mustache": "" } });
+      const spelt = (name: string) => uriOf(name).replace("file:///", start);
+      await client.open(spelt("sub/a.keys"), "a: 1\na: 2");
+      expect(await client.codes(spelt("sub/a.keys"))).toEqual(["duplicate-key"]);
+      await client.open(spelt("sub/page.mustache"), "{{> row}}");
+      const found = await client.ask("definition", spelt("sub/page.mustache"), { position: at(0, 5) });
+      expect(found).toMatchObject([{ targetUri: uriOf("sub/row.mustache") }]);
+    },
+  );
 
   it("of an untitled document has a place only if its path is absolute", () => {
     const places = new Places(win32, true);

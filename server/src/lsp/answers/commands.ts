@@ -18,7 +18,9 @@ export function commandNames(session: Session): string[] {
   const names: CommandName[] = ["checkWorkspace", "acceptKey"];
   if (!actionLiterals && appliesEdits) names.push("applyFix");
   // Our extension has that command before the server starts, and an editor takes each name only once.
-  return names.filter((name) => !session.isExtension || name !== "checkWorkspace").map((name) => commandName(session, name));
+  return names
+    .filter((name) => !session.isExtension || name !== "checkWorkspace")
+    .map((name) => commandName(session, name));
 }
 
 function counted(count: number, noun: string): string {

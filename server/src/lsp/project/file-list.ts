@@ -18,7 +18,10 @@ export class FileList {
   #isOutdated = false;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly session: Session, private readonly keeper: FormatKeeper) {}
+  constructor(
+    private readonly session: Session,
+    private readonly keeper: FormatKeeper,
+  ) {}
 
   /** A document outside the workspace has its own folder for one. */
   around(document?: string): Promise<Listing> {
