@@ -1,4 +1,5 @@
 // Files whose names make them look like one of the family.
+import { nearMissOf } from "../../authoring.js";
 
 /** The lines that are neither blank nor a comment. */
 function statementsIn(head: string): string[] {
@@ -25,7 +26,7 @@ export function isOtherLanguage(fileName: string, head: string): boolean {
 const FREEDESKTOP_LINE = /^(?:\[[A-Z]|\[[a-z][\w -]*\]$|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/;
 
 /** Suffixes that are as likely to mean something else. */
-const COMMON_WORD = /\.(?:target|path|link|scope|device|swap|slice)$/;
+const COMMON_WORD = /\.(?:target|path|link|scope|device|swap|slice|container)$/;
 
 /** D-Bus names its activation files `*.service` too. */
 const DBUS_SERVICE = "[D-BUS Service]";
@@ -40,4 +41,23 @@ export function isNotFreedesktop(fileName: string, head: string): boolean {
   if (statements.includes(DBUS_SERVICE)) return true;
   const enough = COMMON_WORD.test(fileName) ? 1 : ENOUGH_LINES;
   return statements.length >= enough && !statements.some((line) => FREEDESKTOP_LINE.test(line));
+}
+
+/** Suffixes that usually mean something else: Perl's documentation, Meson's and Bazel's scripts, disk images. */
+const SELDOM_QUADLET = /\.(?:pod|volume|kube|image|build|artifact)$/;
+
+const SECTIONS =
+  "Unit Install Service Socket Timer Mount Automount Swap Slice Scope Device Target Path Match Link Network " +
+  "SR-IOV Container Pod Volume Kube Image Build Artifact Quadlet";
+
+/** `isNotFreedesktop`, but a file with a suffix that others use too must have one of systemd's sections. */
+export function isNotSystemd(fileName: string, head: string): boolean {
+  if (fileName === "meson.build" || isNotFreedesktop(fileName, head)) return true;
+  const isSeldom = SELDOM_QUADLET.test(fileName);
+  if (!isSeldom && !COMMON_WORD.test(fileName)) return false;
+  const statements = statementsIn(head);
+  const headers = statements.flatMap((line) => /^\[(?!X-)([^\]]*)/.exec(line)?.[1] ?? []);
+  if (headers.some((name) => nearMissOf(name, SECTIONS.split(" ")))) return false;
+  // A header alone is one that someone is still typing.
+  return statements.length > headers.length && (isSeldom || headers.length > 0);
 }

@@ -1,9 +1,10 @@
 import type { Program, Word } from "../../authoring.js";
+import { VERSION } from "./table.js";
 
 export const SYSTEMD: Program = {
   id: "systemd",
   name: "systemd",
-  version: "262",
+  version: VERSION,
   onUnknownKey: "systemd skips the line.",
   onUnknownSection: "systemd skips the whole section.",
   onBadValue: "systemd skips the line.",

@@ -1,3 +1,30 @@
+// Chooses a vocabulary by a file's path: a unit's, a drop-in's, networkd's or Quadlet's.
+import { nearestName } from "../../authoring.js";
 import type { FileContext, Vocabulary } from "../../authoring.js";
+import { anyUnit, partOfUnit, UNIT_SECTIONS, wholeUnit } from "./units.js";
+import { UNIT_TYPES } from "./values/names.js";
 
-export const vocabularyFor: (file: FileContext) => Vocabulary | undefined = () => undefined;
+/** Other programs have files named `*.service` and folders named `mount.d` too, with sections of their own. */
+function isOtherProgram(head: string): boolean {
+  const sections = Array.from(head.matchAll(/^[ \t]*\[(.+)\]/gm), ([, name]) => name);
+  const keys = head.match(/^[ \t]*[\w-]+[ \t]*=/gm) ?? [];
+  return sections.length > 0 && keys.length > 1 && !sections.some((name) => nearestName(name, UNIT_SECTIONS));
+}
+
+export function vocabularyFor(file: FileContext): Vocabulary | undefined {
+  const [fileName, folder = ""] = file.path.split("/").reverse();
+  const [, ...suffixes] = fileName.split(".");
+  const suffix = suffixes.at(-1) ?? "";
+  const [, folderType = ""] = /(?:^|\.)([a-z]+)\.d$/.exec(folder) ?? [];
+  if (
+    /^(?:network|netdev|link|container|pod|volume|kube|image|build|artifact)$/.test(
+      suffix === "conf" ? folderType : suffix,
+    )
+  )
+    return undefined;
+  if (isOtherProgram(file.head)) return undefined;
+  // A scope is made at run time, and has only drop-ins.
+  if (UNIT_TYPES.includes(suffix)) return suffix === "scope" ? undefined : wholeUnit(suffix, fileName);
+  const type = [folderType, ...suffixes.reverse()].find((name) => UNIT_TYPES.includes(name));
+  return type ? partOfUnit(type) : anyUnit();
+}

@@ -1,9 +1,10 @@
 // The names of units, users and groups.
-import { judged, listOf, nearMissOf, nearestName, quote, suggesting } from "../../../authoring.js";
-import type { Mistake, Parser, ValueType, Word } from "../../../authoring.js";
+import { judged, lazy, listOf, nearMissOf, nearestName, quote, suggesting } from "../../../authoring.js";
+import type { Mistake, Parser, ValueType } from "../../../authoring.js";
+import { rankedWords } from "../summaries.js";
 import { refusal, typeOf } from "./parts.js";
 import { UNKNOWN, withoutSpecifiers } from "./specifiers.js";
-import { textUntil } from "./words.js";
+import { textUntil, unquoted } from "./words.js";
 
 export const UNIT_TYPES: readonly string[] =
   "service socket target device mount automount swap timer path slice scope".split(" ");
@@ -31,12 +32,6 @@ paths.target The path units that watch from boot on.
 sleep.target The machine is about to suspend or hibernate.
 umount.target The file systems are being unmounted.`;
 
-function commonUnits(): Word[] {
-  return [...COMMON_UNITS.matchAll(/^(\S+) (.*)$/gm)].map(([, name, summary], index, all) => {
-    return { name, summary, rank: all.length - index };
-  });
-}
-
 function lacksType(written: string, types: readonly string[]): Mistake {
   const dot = written.lastIndexOf(".");
   const suffix = dot < 0 ? "" : written.slice(dot + 1);
@@ -62,6 +57,8 @@ export function judgeUnitName(written: string, types = UNIT_TYPES): Mistake | un
     const meant = written.replace(/^[,;]+|[,;]+$/g, "").replace(/[,;]+/g, " ");
     return refusal(`Only blanks separate the names of units, not ${quote(/[,;]/.exec(name)![0])}.`, meant);
   }
+  if (/["']/.test(name))
+    return refusal("systemd does not remove quotes from a unit's name.", written.replace(/["']/g, ""));
   const [stray] = /[^\w:.\\@\0-]/u.exec(name) ?? [];
   if (stray) return refusal(`A unit's name cannot have ${quote(stray)} in it.`);
   if (name.endsWith(UNKNOWN)) return undefined;
@@ -70,11 +67,36 @@ export function judgeUnitName(written: string, types = UNIT_TYPES): Mistake | un
   return name.length > 255 ? refusal("A unit's name may have at most 255 characters.") : undefined;
 }
 
-/** The name of a unit of one of these types. */
-export function unitName(types = UNIT_TYPES): Parser<string> {
-  const name = judged(textUntil(" \t").label("a unit's name"), (written) => judgeUnitName(written, types));
-  return types.includes("target") ? suggesting(commonUnits(), name) : name;
+/** A target that nobody defines is no error to systemd: the unit just never starts, or starts too early. */
+function judgeTarget(name: string): Mistake | undefined {
+  const [, stem] = /^(\D+)\.target$/.exec(name) ?? [];
+  const known = [...COMMON_UNITS.matchAll(/^(\S{6,})\.target /gm)].map(([, stem]) => stem);
+  const meant = stem === undefined || stem === "mount" || known.includes(stem) ? undefined : nearMissOf(stem, known);
+  if (meant === undefined) return undefined;
+  const message = `systemd has no ${quote(name)}, so this has no effect unless you make one. Did you mean "${meant}.target"?`;
+  return { code: "no-effect", message, replacements: [`${meant}.target`] };
 }
+
+/** The name of a unit of one of these types. */
+export function unitName(types = UNIT_TYPES, mayBeQuoted = false): Parser<string> {
+  const name = judged(textUntil(" \t").label("a unit's name"), (written) => {
+    const text = mayBeQuoted ? unquoted(written) : written;
+    return judgeUnitName(text, types) ?? judgeTarget(text);
+  });
+  return types.includes("target") ? suggesting(rankedWords(COMMON_UNITS), name) : name;
+}
+
+export function oneUnit(...types: string[]): ValueType {
+  const name = `the name of a ${types.length > 0 ? `${types[0]} ` : ""}unit`;
+  return typeOf(name, () => unitName(types.length > 0 ? types : UNIT_TYPES));
+}
+
+/** In [Install], which only "systemctl enable" reads. */
+export const installedUnits: ValueType = typeOf("a list of units", () => listOf(unitName(UNIT_TYPES, true)), {
+  example: "multi-user.target",
+  mayBeEmpty: true,
+  onBadValue: '"systemctl enable" fails.',
+});
 
 export const unitNames: ValueType = typeOf("a list of units", () => listOf(unitName()), {
   example: "network-online.target",
@@ -90,9 +112,23 @@ export function judgeUserName(written: string): Mistake | undefined {
     return isId ? undefined : refusal(`${quote(written)} is not a valid ID.`);
   }
   if (/^[^:]+:[^:]+$/.test(name)) return refusal('A name cannot have ":" in it. The group has a key of its own.');
+  if (/^(["']).+\1$/.test(name)) {
+    const message = "Quotes are read as part of this name, so systemd will not find it when the unit starts.";
+    return { code: "bad-value", severity: "warning", message, replacements: [written.slice(1, -1)] };
+  }
   return /[:/]|^-\d*$|^\.\.?$/.test(name) ? refusal(`${quote(written)} cannot name a user or a group.`) : undefined;
 }
 
 export const userName: ValueType = typeOf("a name or a numeric ID", () => judged(textUntil(), judgeUserName), {
   mayBeEmpty: true,
 });
+
+export const groupNames: ValueType = typeOf("a list of groups", () => listOf(judged(textUntil(" \t"), judgeUserName)), {
+  mayBeEmpty: true,
+});
+
+export const socketNames: ValueType = {
+  ...unitNames,
+  grammar: lazy(() => listOf(unitName(["socket"]))),
+  example: undefined,
+};

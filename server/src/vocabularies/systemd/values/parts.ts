@@ -1,5 +1,5 @@
 // What the types of systemd's values are made from.
-import { judged, lazy, matched, noneOf, oneOf, quote, skipMany, skipMany1 } from "../../../authoring.js";
+import { judged, lazy, matched, noneOf, oneOf, quote, scanner, skipMany, skipMany1 } from "../../../authoring.js";
 import type { Mistake, Parser, Replacement, ValueType } from "../../../authoring.js";
 
 export const blanks: Parser<unknown> = skipMany(oneOf(" \t")).hide();
@@ -30,5 +30,12 @@ export function refusal(message: string, ...replacements: Replacement[]): Mistak
 export function checked(name: string, test: (text: string) => boolean, text = token()): Parser<string> {
   return judged(text.label(name), (written) =>
     test(written) ? undefined : refusal(`${quote(written)} is not ${name}.`),
+  );
+}
+
+/** `parser`, if the next few hundred characters pass `test`. Otherwise it fails and consumes nothing. */
+export function ifAhead<T>(test: RegExp, parser: Parser<T>): Parser<T> {
+  return scanner((input) => (test.test(input.slice(0, 300)) ? { length: 0, value: undefined } : undefined)).andThen(
+    parser,
   );
 }

@@ -57,3 +57,9 @@ export function absolutePaths(prefix?: RegExp): ValueType {
   const onBadValue = "systemd leaves it out.";
   return typeOf("a list of absolute paths", () => listOf(pathWord(prefix)), { mayBeEmpty: true, onBadValue });
 }
+
+export function judgeLegacyRun(path: string): Mistake | undefined {
+  if (!path.startsWith("/var/run/")) return undefined;
+  const message = "/var/run is an old name for /run. systemd uses /run in its place, and complains at each load.";
+  return { code: "obsolete", severity: "warning", message, on: { from: 0, to: 8 }, replacements: ["/run"] };
+}

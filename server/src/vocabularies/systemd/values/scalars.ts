@@ -91,7 +91,7 @@ const SUFFIXES = "BKMGTPE";
 const SIZE_PART = /\s*\+?(\d+(?:\.\d*)?)\s*([BKMGTPE]?)/gy;
 
 /** Parts such as `1G 512M` are added, and must come largest first. */
-function bytesIn(text: string): number | undefined {
+export function bytesIn(text: string): number | undefined {
   let [bytes, read, above] = [0, 0, Infinity];
   for (const [part, amount, suffix] of text.matchAll(SIZE_PART)) {
     const power = suffix === "" ? -1 : SUFFIXES.indexOf(suffix);

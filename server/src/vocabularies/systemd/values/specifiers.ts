@@ -13,6 +13,7 @@ import {
 } from "../../../authoring.js";
 import type { Mistake, Parser, Word } from "../../../authoring.js";
 import { manualPage } from "../program.js";
+import { rankedWords } from "../summaries.js";
 
 /** The most used come first. */
 const MEANINGS = `
@@ -62,9 +63,7 @@ const DEPRECATED = "crR";
 
 function specifierWords(): Word[] {
   const link = manualPage("systemd.unit", "Specifiers");
-  return [...MEANINGS.matchAll(/^(.)(?::(\d+))? (.*)$/gm)].map(([, letter, since, summary], index, all) => {
-    return { name: `%${letter}`, since, summary, link, rank: all.length - index };
-  });
+  return rankedWords(MEANINGS).map((word) => ({ ...word, name: `%${word.name}`, link }));
 }
 
 /** Stands for what a specifier will be replaced by, in the text that a type judges. */
@@ -88,7 +87,11 @@ export const specifier: Parser<string> = lazy(() => {
   const known = new Map(words.map((word) => [word.name, word]));
   const written = matched(skip(char("%"), optional(oneOf(`${LETTERS_AND_DIGITS}%`).hide())));
   const judge = (text: string): Mistake | undefined => {
-    if (text === "%" || DEPRECATED.includes(text[1])) return undefined;
+    if (text === "%") return undefined;
+    if (DEPRECATED.includes(text[1])) {
+      const message = `${quote(text)} is a deprecated specifier, which stands for a control group's path. For a percent sign, write "%%".`;
+      return { code: "obsolete", severity: "warning", message, replacements: [{ insert: `%${text}`, lossy: true }] };
+    }
     if (!known.has(text)) return unknownSpecifier(text);
     const since = known.get(text)?.since;
     return since ? { code: "too-new", since, message: `${quote(text)} needs systemd ${since}.` } : undefined;

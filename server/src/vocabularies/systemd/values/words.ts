@@ -14,23 +14,38 @@ const escape = skip(char("\\").hide(), optional(choice(specifier, anyChar.hide()
 
 function quoted(mark: string): Parser<unknown> {
   const inside = skipMany(choice(skipMany1(noneOf(`%\\${mark}`)), specifier, escape));
-  const whole = skip(char(mark).hide(), inside).andThen(optional(char(mark).hide()));
-  return judged(whole, (closer): Mistake | undefined =>
-    closer ? undefined : refusal("This quote is not closed before the value ends."),
-  );
+  return skip(char(mark).hide(), inside, optional(char(mark).hide()));
 }
 
-/** One word as it is written, up to a blank or one of `stops`. Quotes and backslashes keep those in it. */
-export function quotedWord(stops = ""): Parser<string> {
+/** One word as it is written, up to a blank or one of `stops`. Its last quote may be open. */
+export function looseWord(stops = ""): Parser<string> {
   const bare = skipMany1(noneOf(` \t%\\"'${stops}`));
   return matched(skipMany1(choice(bare, specifier, escape, quoted('"'), quoted("'"))));
 }
 
+const QUOTED_PARTS = /\\.|"((?:\\.|[^"\\])*)("?)|'((?:\\.|[^'\\])*)('?)/g;
+
+export function judgeQuotes(written: string): Mistake | undefined {
+  const open = [...written.matchAll(QUOTED_PARTS)].find((part) => part[2] === "" || part[4] === "");
+  if (!open) return undefined;
+  const closed = { insert: open[0] + open[0][0], title: "Close the quote at the end of the value", lossy: true };
+  const on = { from: open.index, to: open.index + open[0].length };
+  return { ...refusal("This quote is not closed before the value ends.", closed), on };
+}
+
+/** One word as it is written, up to a blank or one of `stops`. Quotes and backslashes keep those in it. */
+export function quotedWord(stops = ""): Parser<string> {
+  return judged(looseWord(stops), judgeQuotes);
+}
+
 /** A word less its quotes. Backslashes stay. */
 export function unquoted(written: string): string {
-  return written.replace(/\\.|"((?:\\.|[^"\\])*)"?|'((?:\\.|[^'\\])*)'?/g, (found, double, single) => {
-    return double ?? single ?? found;
-  });
+  return written.replace(QUOTED_PARTS, (found, double, _, single) => double ?? single ?? found);
+}
+
+/** What stands outside the quotes and escapes of a word, with a quote mark in the place of each. */
+export function barePartOf(written: string): string {
+  return written.replace(QUOTED_PARTS, '"');
 }
 
 /** What a word means, with `UNKNOWN` for each specifier. */
