@@ -1,17 +1,18 @@
 // OpenSSH's files.
-import type { NodeRole } from "../../../authoring.js";
+import type { Decoded, EntryRole, Name, NodeRole, SyntaxNode } from "../../../authoring.js";
 
 const SSH_SEPARATOR = "(?:\\s*=\\s*|\\s+)";
 const SSH_COMMENT = "(?:\\s+(?<comment>#.*))?";
 
+// The second patterns take `Host*` and `Port:22`, so that the vocabulary can say what is wrong with them.
 const client = {
-  files: [".ssh/config", "ssh_config"],
+  files: [".ssh/config", "ssh_config", "ssh_config.d/*.conf"],
   comment: "#",
   ignoreCase: true,
   document: ["option*", "host|match*"],
   rules: {
     host: {
-      match: `Host${SSH_SEPARATOR}(?<name>[^\\s=].*?)${SSH_COMMENT}`,
+      match: [`Host${SSH_SEPARATOR}(?<name>[^\\s=].*?)${SSH_COMMENT}`, `Host(?<name>[*?!].*?)${SSH_COMMENT}`],
       body: "section",
       children: ["option*"],
       symbol: "namespace",
@@ -27,7 +28,7 @@ const client = {
       explain: 'It takes criteria, as in "Match user git"',
     },
     option: {
-      match: `(?<key>[^\\s=]+)${SSH_SEPARATOR}(?<value>[^\\s=].*?)${SSH_COMMENT}`,
+      match: [`(?<key>[^\\s=]+)${SSH_SEPARATOR}(?<value>[^\\s=].*?)${SSH_COMMENT}`, "(?<key>\\w+:[^\\s=]+)"],
       explain: 'An option is a keyword and a value, as in "Port 22" or "Port=22"',
     },
   },
@@ -37,5 +38,45 @@ const server = { ...client, files: ["sshd_config", "sshd_config.d/*.conf"] } as 
 
 export const sshDescriptions = { "ssh-config": client, "sshd-config": server } as const;
 
+/** Where the arguments end: at a `#` that starts one. The patterns above know nothing of quotes. */
+function lengthBeforeComment(text: string): number {
+  let quote: string | undefined;
+  for (const { 0: mark, index } of text.matchAll(/\\[\\"' ]|["']|(?:^|[ \t])#/g)) {
+    if (mark.endsWith("#") && !quote) return index;
+    if (mark === quote) quote = undefined;
+    else if (mark === '"' || mark === "'") quote ??= mark;
+  }
+  return text.length;
+}
+
+/** A line's keyword and its arguments. These keep their quotes, since each keyword splits them in its own way. */
+function readLine({ from, text }: SyntaxNode): { name: Name; value: Decoded } {
+  const [start, indent, keyword] = /^(\s*)([^\s=]*)\s*(?:=\s*)?/.exec(text) as RegExpExecArray;
+  const rest = text.slice(start.length);
+  const value = rest.slice(0, lengthBeforeComment(rest)).trimEnd();
+  const [nameAt, valueAt] = [from + indent.length, from + start.length];
+  return {
+    name: { from: nameAt, to: nameAt + keyword.length, value: keyword.replace(/^"(\w+)"$/, "$1") },
+    value: { from: valueAt, to: valueAt + value.length, value },
+  };
+}
+
+/** `Match all` has a name of its own, since sshd takes under it what it refuses under any other `Match`. */
+function readHeader(section: SyntaxNode): { name: Name; value: Decoded } {
+  const { name, value } = readLine(section.firstChild ?? section);
+  const isAll = /^match all$/i.test(`${name.value} ${value.value}`);
+  return { name: isAll ? { ...name, value: "Match all" } : name, value };
+}
+
+function entry(kind: EntryRole["kind"], read: typeof readLine): EntryRole {
+  return { kind, name: (node) => read(node).name, value: (node) => read(node).value, write: (name) => `${name} ` };
+}
+
+const section: NodeRole = { entry: { ...entry("section", readHeader), repeats: "list" } };
+
 /** Roles that these formats' nodes have besides those that their descriptions give them. */
-export const sshRoles: Readonly<Record<string, NodeRole>> = {};
+export const sshRoles: Readonly<Record<string, NodeRole>> = {
+  host: section,
+  match: section,
+  option: { entry: entry("key", readLine) },
+};

@@ -1,0 +1,11 @@
+// Made by scripts/tables/desktop.js. Do not edit.
+export const TABLE = {
+  release: "0.28",
+  keys: "Actions AutostartCondition Categories Comment DBusActivatable Dev DocPath Exec FSType GenericName Hidden Icon Implements InitialPreference Keywords MimeType MountPoint Name NoDisplay NotShowIn OnlyShowIn Path PrefersNonDefaultGPU ReadOnly ServiceTypes SingleMainWindow StartupNotify StartupWMClass Terminal TryExec Type URL UnmountIcon Version",
+  deprecatedKeys:
+    "BinaryPattern DefaultApp Encoding Extensions FilePattern MapNotify MiniIcon Patterns Protocols SortOrder SwallowExec SwallowTitle TerminalOptions",
+  categories:
+    "2DGraphics 3DGraphics Accessibility ActionGame Adult AdventureGame Amusement Applet ArcadeGame Archiving Art ArtificialIntelligence Astronomy Audio AudioVideo AudioVideoEditing Biology BlocksGame BoardGame Building COSMIC Calculator Calendar CardGame Chart Chat Chemistry Clock Compression ComputerScience ConsoleOnly Construction ContactManagement Core DDE DataVisualization Database Debugger DesktopSettings Development Dialup Dictionary DiscBurning Documentation Economy Education Electricity Electronics Email Emulator Engineering Feed FileManager FileTools FileTransfer Filesystem Finance FlowChart GNOME GTK GUIDesigner Game Geography Geology Geoscience Graphics HamRadio HardwareSettings History Humanities IDE IRCClient ImageProcessing InstantMessaging Java KDE KidsGame LXQt Languages Literature LogicGame Maps Math MedicalSoftware Midi Mixer Monitor Motif Music Network News NumericalAnalysis OCR Office P2P PDA PackageManager ParallelComputing Photography Physics Player Presentation Printing Profiling ProjectManagement Publishing Qt RasterGraphics Recorder RemoteAccess RevisionControl Robotics RolePlaying Scanning Science Screensaver Security Sequencer Settings Shell Shooter Simulation Spirituality Sports SportsGame Spreadsheet StrategyGame System TV Telephony TelephonyTools TerminalEmulator TextEditor TextTools Translation TrayIcon Tuner Utility VectorGraphics Video VideoConference Viewer WebBrowser WebDevelopment WordProcessor XFCE",
+  desktops:
+    "Budgie COSMIC Cinnamon DDE EDE Endless Enlightenment GNOME GNOME-Classic GNOME-Flashback KDE LXDE LXQt MATE Old Pantheon ROX Razor TDE Unity XFCE",
+};
