@@ -5,7 +5,7 @@ import { requireTools } from "./support/system.js";
 const STAGES = {
   unit: {
     // The formats' own readers, which the differential tests ask.
-    tools: ["python3", "git", "systemd-analyze", "desktop-file-validate"],
+    tools: ["python3", "git", "systemd-analyze", "desktop-file-validate", "ssh", "sshd"],
     args: ["node_modules/vitest/vitest.mjs", "run"],
   },
   editor: { tools: [], args: ["test/editor/run.js"] },

@@ -13,11 +13,14 @@ const TOOLS = {
   make: { apt: ["make"], brew: "make" },
   "g++": { apt: ["g++"], brew: "gcc" },
   "systemd-analyze": { apt: ["systemd"] },
+  ssh: { apt: ["openssh-client"] },
+  sshd: { apt: ["openssh-server"] },
   "desktop-file-validate": { apt: ["desktop-file-utils"] },
 };
 
 export function findTool(name) {
-  return (TOOLS[name].commands ?? [name]).map(which).find(Boolean);
+  // A server's program is not on every user's PATH.
+  return (TOOLS[name].commands ?? [name]).map(which).find(Boolean) ?? [`/usr/sbin/${name}`].find(existsSync);
 }
 
 /** Installs the missing tools when root on Debian; otherwise throws, naming the command that installs them. */

@@ -26,6 +26,8 @@ export { filledLinesFrom, indentationOf } from "./text/lines.js";
 export { editDistance, hintFor, nearMissOf, nearestName } from "./text/nearest-name.js";
 export type { Change, Line, Span, Text } from "./text/text.js";
 export type { Name, SyntaxNode } from "./tree/node.js";
+export { joinPieces } from "./tree/entries.js";
+export type { Piece } from "./tree/entries.js";
 export { isError } from "./tree/problem.js";
 export type { Fix, Problem, Refinement, Severity, Site } from "./tree/problem.js";
 export { SYMBOL_KINDS, TOKEN_TYPES } from "./tree/roles.js";

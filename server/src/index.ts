@@ -15,6 +15,9 @@ export { parseDocument } from "./features/document.js";
 export type { Document } from "./features/document.js";
 export type { Fold } from "./features/folds.js";
 export type { OutlineSymbol } from "./features/outline.js";
+export type { Value } from "./checks/data.js";
+export type { VerifiedFix } from "./features/fixes.js";
+export type { ColouredToken } from "./features/tokens.js";
 export { formats } from "./registry.js";
 
 export type { Change, Line, Position, Range, Span, Text } from "./text/text.js";

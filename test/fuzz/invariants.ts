@@ -1,7 +1,7 @@
 // What must hold for every document, whatever its text.
 import assert from "node:assert/strict";
 import type { Document, NodeData, OutlineSymbol, Span } from "sectional";
-import { closingAt } from "../../server/src/features/completion.js";
+import { closingAt } from "../../server/src/features/closing-tag.js";
 import { applyTogether, fixesAt } from "../../server/src/features/fixes.js";
 import { linkAt } from "../../server/src/features/links.js";
 import { linkedNames } from "../../server/src/features/pairs.js";

@@ -1,45 +1,38 @@
 import { findName } from "../tree/names.js";
 import { readName } from "../tree/node.js";
-import type { Source } from "../tree/node.js";
-import { PROBLEM, RUN, SIZE, WIDTH, nextSibling } from "../tree/records.js";
+import type { Source, SyntaxNode } from "../tree/node.js";
+import { FROM, PROBLEM, RUN, SIZE, TO, WIDTH, nextSibling } from "../tree/records.js";
 import type { Uniqueness } from "../tree/roles.js";
 import { Leaf } from "../tree/run.js";
 import type { Run } from "../tree/run.js";
+import { auditOf } from "./audit-notes.js";
+import type { Audit } from "./audit-notes.js";
 import { UNNAMED, hashName, popRepeated } from "./repeated-keys/hashes.js";
-import type { HashFilter } from "./repeated-keys/hashes.js";
 import { KeyIndexer } from "./repeated-keys/key-index.js";
-
-/** What is known about the diagnostics in a run. A key is a node that must be unique among its siblings. */
-export interface Audit {
-  /** Whether there is a problem in it, or a node with repeated keys. */
-  readonly troubled: boolean;
-  /** How many of its items are keys. */
-  readonly keys: number;
-  /** In a leaf: their hashes, in order, and the runs whose items are their siblings too. */
-  readonly hashes: readonly number[];
-  readonly siblings: readonly Run[];
-  /** In a leaf: the repeated hashes among the children of each node that has any, by its record. */
-  readonly suspects: ReadonlyMap<number, ReadonlySet<number>> | undefined;
-  filter: HashFilter | undefined;
-  /** The last set of hashes that it was searched for, and whether it holds any. */
-  searchedFor: ReadonlySet<number> | undefined;
-  holdsAny: boolean;
-}
-
-/** The children of one node as they once were, and the hashes that were repeated among them. */
-export interface KeyIndex {
-  readonly hashes: readonly number[];
-  readonly runs: readonly Run[];
-  readonly suspects: ReadonlySet<number> | undefined;
-}
+import { mayBeDirective } from "./silencing.js";
 
 const NONE: readonly never[] = [];
+
+/** Shared by all the runs that have nothing to say. */
+const CLEAN: Audit = {
+  troubled: false,
+  hasDirectives: false,
+  quietUnder: undefined,
+  keys: 0,
+  hashes: NONE,
+  siblings: NONE,
+  suspects: undefined,
+  filter: undefined,
+  searchedFor: undefined,
+  holdsAny: false,
+};
 
 /** Audits the runs of a tree that no earlier version has had audited. */
 export class Auditor {
   readonly #source: Source;
   readonly #indexer = new KeyIndexer();
   readonly #hasKeys: boolean;
+  readonly #isComment: readonly boolean[];
   #hashed = 0;
   // Stacks that hold the keys and runs among the children of each node being visited.
   readonly #hashes: number[] = [];
@@ -48,6 +41,7 @@ export class Auditor {
   constructor(source: Source) {
     this.#source = source;
     this.#hasKeys = source.roles.some((role) => role?.unique);
+    this.#isComment = source.roles.map((role) => role?.token === "comment");
   }
 
   /** How many keys it has had to read or compare. */
@@ -56,17 +50,19 @@ export class Auditor {
   }
 
   audit(run: Run, start: number): Audit {
-    if (run.audit) return run.audit;
+    if (run.audit) return auditOf(run);
     if (run instanceof Leaf) return (run.audit = this.#auditLeaf(run, start));
     let troubled = false;
+    let hasDirectives = false;
     let keys = 0;
     for (const child of run.children) {
       const audit = this.audit(child, start);
       troubled ||= audit.troubled;
+      hasDirectives ||= audit.hasDirectives;
       keys += audit.keys;
       start += child.length;
     }
-    return (run.audit = createAudit(troubled, keys, NONE, NONE, undefined));
+    return (run.audit = createAudit(troubled, hasDirectives, keys, NONE, NONE, undefined));
   }
 
   /** Audits piece by piece, and pauses after each `step` characters or so. */
@@ -88,15 +84,47 @@ export class Auditor {
 
   #auditLeaf(leaf: Leaf, base: number): Audit {
     let troubled = leaf.problems.length > 0;
+    let hasDirectives = this.#hasDirectives(leaf, base);
     for (let index = 0; index < leaf.runs.length; index++) {
-      if (this.audit(leaf.runs[index], base + leaf.runStarts[index]).troubled) troubled = true;
+      const audit = this.audit(leaf.runs[index], base + leaf.runStarts[index]);
+      troubled ||= audit.troubled;
+      hasDirectives ||= audit.hasDirectives;
     }
-    if (!this.#hasKeys) return createAudit(troubled, 0, NONE, NONE, undefined);
+    if (!this.#hasKeys) return createAudit(troubled, hasDirectives, 0, NONE, NONE, undefined);
     const suspects = this.#gather(leaf, base, 0, leaf.records.length, undefined);
     const hashes = this.#hashes.length > 0 ? this.#hashes.splice(0) : NONE;
     const siblings = this.#runs.length > 0 ? this.#runs.splice(0) : NONE;
-    const keys = siblings.reduce((sum, run) => sum + (run.audit?.keys ?? 0), hashes.length);
-    return createAudit(troubled || suspects !== undefined, keys, hashes, siblings, suspects);
+    const keys = siblings.reduce((sum, run) => sum + auditOf(run).keys, hashes.length);
+    return createAudit(troubled || suspects !== undefined, hasDirectives, keys, hashes, siblings, suspects);
+  }
+
+  #hasDirectives({ records }: Leaf, base: number): boolean {
+    const isComment = this.#isComment;
+    for (let at = 0; at < records.length; at += WIDTH) {
+      if (records[at] >= isComment.length || !isComment[records[at]]) continue;
+      if (mayBeDirective(this.#source.window, base + records[at + FROM], base + records[at + TO])) return true;
+    }
+    return false;
+  }
+
+  /** The hashes of an audited node's children that are keys, and the runs that hold more of them. */
+  keysOf({ leaf, base, index }: SyntaxNode): { hashes: number[]; runs: Run[] } {
+    const { records } = leaf;
+    const keys = { hashes: [] as number[], runs: [] as Run[] };
+    for (let at = index + WIDTH; at < index + records[index + SIZE]; at = nextSibling(records, at)) {
+      const rule = this.#source.roles[records[at]]?.unique;
+      if (rule) keys.hashes.push(this.#hashOf(leaf, base, at, rule));
+      else if (records[at] === RUN && auditOf(leaf.runs[records[at + SIZE]]).keys > 0)
+        keys.runs.push(leaf.runs[records[at + SIZE]]);
+    }
+    return keys;
+  }
+
+  /** The repeated hashes among the children of audited nodes that are parts of one whole. */
+  suspectsAcross(parts: readonly SyntaxNode[]): ReadonlySet<number> | undefined {
+    const keys = parts.map((part) => this.keysOf(part));
+    const [hashes, runs] = [keys.flatMap((own) => own.hashes), keys.flatMap((own) => own.runs)];
+    return this.#indexer.suspectsAmong(hashes, runs, "merged");
   }
 
   /** Pushes the keys and runs among these sibling records, and adds to `found` what is repeated below them. */
@@ -112,7 +140,7 @@ export class Auditor {
     const runs = this.#runs;
     for (; at < end; at = nextSibling(records, at)) {
       const type = records[at];
-      if (type === RUN && leaf.runs[records[at + SIZE]].audit?.keys) runs.push(leaf.runs[records[at + SIZE]]);
+      if (type === RUN && auditOf(leaf.runs[records[at + SIZE]]).keys > 0) runs.push(leaf.runs[records[at + SIZE]]);
       if (type <= PROBLEM) continue;
       const last = at + records[at + SIZE];
       const rule = this.#source.roles[type]?.unique;
@@ -144,10 +172,12 @@ export class Auditor {
 
 function createAudit(
   troubled: boolean,
+  hasDirectives: boolean,
   keys: number,
   hashes: Audit["hashes"],
   siblings: Audit["siblings"],
   suspects: Audit["suspects"],
 ): Audit {
-  return { troubled, keys, hashes, siblings, suspects, filter: undefined, searchedFor: undefined, holdsAny: false };
+  if (!troubled && !hasDirectives && keys === 0) return CLEAN;
+  return { ...CLEAN, troubled, hasDirectives, keys, hashes, siblings, suspects };
 }

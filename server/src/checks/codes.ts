@@ -1,6 +1,6 @@
 // Every diagnostic code. The schema of sectional.json, SARIF's rules and the reference are held to this table.
 import { quote } from "../text/characters.js";
-import { nearMissOf } from "../text/nearest-name.js";
+import { Speller } from "../text/nearest-name.js";
 import type { Severity } from "../tree/problem.js";
 
 export interface CodeInfo {
@@ -26,10 +26,10 @@ export const CODES: Readonly<Record<string, CodeInfo>> = {
   "conflicting-keys": error("keys", "This key is at odds with another."),
   "no-effect": warning("keys", "This is accepted, but cannot take effect as it is written."),
   "shell-syntax": warning("keys", "This command has the syntax of a shell, and no shell reads it."),
-  "port-in-host-name": warning("programs", "A host's name has a port after it."),
-  "alias-repeats-git": warning("programs", 'An alias starts with "git", which git adds itself.'),
-  "alias-cut-short": warning("programs", 'An unquoted ";" or "#" ends a shell alias early.'),
-  "unmatchable-pattern": warning("programs", "This pattern cannot match what it was meant to."),
+  "port-in-host-name": warning("openssh", "A host's name has a port after it."),
+  "alias-repeats-git": warning("git", 'An alias starts with "git", which git adds itself.'),
+  "alias-cut-short": warning("git", 'An unquoted ";" or "#" ends a shell alias early.'),
+  "unmatchable-pattern": warning("editorconfig", "This pattern cannot match what it was meant to."),
 
   // Mustache
   "unclosed-section": error("formats", "A section has no closing tag."),
@@ -120,12 +120,16 @@ export const CODES: Readonly<Record<string, CodeInfo>> = {
   unreadable: error("configuration", "The file cannot be read."),
 };
 
+let speller: Speller | undefined;
+
 /**
  * The message for a code that is a near miss of a known one. Any other may be a module's own, or a word of the
  * comment that it stands in.
  */
 export function misspeltCode(code: string): { readonly message: string; readonly meant: string } | undefined {
-  const meant = Object.hasOwn(CODES, code) ? undefined : nearMissOf(code, Object.keys(CODES));
+  const meant = Object.hasOwn(CODES, code)
+    ? undefined
+    : (speller ??= new Speller(Object.keys(CODES))).nearMisses(code)[0];
   return meant === undefined
     ? undefined
     : { meant, message: `There is no code ${quote(code)}. Did you mean "${meant}"?` };

@@ -73,7 +73,14 @@ function touches(a: Span, b: Span): boolean {
   return a.from <= b.to && b.from <= a.to;
 }
 
-class Trial {
+/** A fix that removes its diagnostic. One that `trades` it for another is still offered. */
+export interface Cure {
+  readonly fix: Fix;
+  readonly outcome: "mends" | "trades";
+}
+
+/** Tries fixes out on a document whose diagnostics are `before`. */
+export class Trial {
   reparsed = 0;
 
   constructor(
@@ -82,20 +89,44 @@ class Trial {
     private readonly options: DiagnosticOptions,
   ) {}
 
-  outcome(target: Diagnostic, { changes }: Fix): "fails" | "trades" | "mends" {
+  /** Those of a finding's own fixes that remove it, in order. The preferred one, if there is one, comes first. */
+  cures(finding: Finding): (Cure & { readonly preferred: boolean })[] {
+    const cures = this.#tried(finding, [...lookalikeFixes(finding), ...(finding.problem.fixes?.(finding.site) ?? [])]);
+    const best = cures.find(({ fix, outcome }) => outcome === "mends" && !fix.lossy);
+    const ordered = best ? [best, ...cures.filter((cure) => cure !== best)] : cures;
+    return ordered.map((cure) => ({ ...cure, preferred: cure === best }));
+  }
+
+  silencers(finding: Finding): Fix[] {
+    const tried = this.#tried(finding, silencingFixes(this.document, finding.diagnostic));
+    return tried.flatMap(({ fix, outcome }) => (outcome === "mends" ? fix : []));
+  }
+
+  #tried(finding: Finding, candidates: readonly Fix[]): Cure[] {
+    return candidates.flatMap((candidate) => {
+      const fix = inOwnLineEnds(this.document.text, candidate);
+      const outcome = this.#outcome(finding, fix);
+      return outcome === "fails" ? [] : { fix, outcome };
+    });
+  }
+
+  #outcome({ diagnostic: target, isFlaw: mendsFlaw }: Finding, { changes }: Fix): "fails" | Cure["outcome"] {
     const others = this.before.filter((other) => other !== target);
     const known = others.map((other) => ({ code: other.code, ...moved(other, changes) }));
     const place = moved(target, changes);
     // Under a limit, mending one diagnostic brings another into view.
     const horizon = this.before.length === this.options.limit ? Math.max(place.to, known.at(-1)?.to ?? 0) : Infinity;
-    let outcome: "trades" | "mends" = "mends";
+    let outcome: Cure["outcome"] = "mends";
     const fixed = applyTogether(this.document, changes);
     this.reparsed += fixed.reparsed;
-    for (const found of fixed.diagnostics(this.options)) {
+    const written = changes.filter(({ insert }) => insert !== "").map((change) => moved(change, changes));
+    const isOnWrittenLine = ({ from }: Span) => written.some((span) => touches(span, fixed.text.lineAt(from)));
+    for (const { diagnostic: found, isFlaw } of findProblems(fixed.tree, this.options).items) {
       const index = known.findIndex((other) => other.code === found.code && touches(other, found));
       if (index >= 0) known.splice(index, 1);
       else if (found.code === target.code && touches(found, place)) return "fails";
-      else if (found.from <= horizon) outcome = "trades";
+      // A wrong key or value that the mistake had hidden is not the fix's doing.
+      else if (found.from <= horizon && (!isFlaw || (mendsFlaw && isOnWrittenLine(found)))) outcome = "trades";
     }
     return outcome;
   }
@@ -103,23 +134,47 @@ class Trial {
 
 /** The fixes for the diagnostics that touch `span`: for each, the preferred one, the others, and those that silence it. */
 export function fixesAt(document: Document, span: Span, options: DiagnosticOptions = {}): QuickFix[] {
-  const { text } = document;
   const findings = findProblems(document.tree, options).items;
-  const before = findings.map(({ diagnostic }) => diagnostic);
-  const trial = new Trial(document, before, options);
+  const trial = new Trial(
+    document,
+    findings.map(({ diagnostic }) => diagnostic),
+    options,
+  );
   const chosen = findings.filter(({ diagnostic }) => touches(diagnostic, span)).slice(0, MAX_DIAGNOSTICS_MENDED);
   return chosen.flatMap((finding) => {
     if (trial.reparsed > MAX_CHARACTERS_REPARSED) return [];
-    const { diagnostic, problem, site } = finding;
-    const tried = (candidates: readonly Fix[]) =>
-      candidates
-        .map((candidate) => inOwnLineEnds(text, candidate))
-        .map((fix) => ({ fix, outcome: trial.outcome(diagnostic, fix) }))
-        .filter(({ outcome }) => outcome !== "fails");
-    const cures = tried([...lookalikeFixes(finding), ...(problem.fixes?.(site) ?? [])]);
-    const best = cures.find(({ fix, outcome }) => outcome === "mends" && !fix.lossy);
-    const silencers = tried(silencingFixes(document, diagnostic)).filter(({ outcome }) => outcome === "mends");
-    const ordered = [...(best ? [best] : []), ...cures.filter((cure) => cure !== best), ...silencers];
-    return ordered.map((entry) => ({ ...entry.fix, diagnostic, preferred: entry === best }));
+    const { diagnostic } = finding;
+    return [
+      ...trial.cures(finding).map(({ fix, preferred }) => ({ ...fix, diagnostic, preferred })),
+      ...trial.silencers(finding).map((fix) => ({ ...fix, diagnostic, preferred: false })),
+    ];
   });
+}
+
+/** A fix that was tried and removes its diagnostic. */
+export interface VerifiedFix {
+  readonly title: string;
+  /** From the last to the first, so that each refers to the text as it is and they can be passed to `edit`. */
+  readonly changes: readonly Change[];
+  /** It loses nothing that the author meant and causes no other diagnostic, so it can be applied unseen. */
+  readonly preferred: boolean;
+}
+
+export function fixesFor(
+  document: Document,
+  { code, from, to, message }: Diagnostic,
+  options: DiagnosticOptions,
+): VerifiedFix[] {
+  const findings = findProblems(document.tree, options).items;
+  const alike = findings.filter(
+    ({ diagnostic }) => diagnostic.code === code && diagnostic.from === from && diagnostic.to === to,
+  );
+  const finding = alike.find(({ diagnostic }) => diagnostic.message === message) ?? alike[0];
+  const trial = new Trial(
+    document,
+    findings.map(({ diagnostic }) => diagnostic),
+    options,
+  );
+  const cures = finding ? trial.cures(finding) : [];
+  return cures.map(({ fix: { title, changes }, preferred }) => ({ title, changes: changes.toReversed(), preferred }));
 }

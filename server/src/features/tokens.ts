@@ -4,7 +4,7 @@ import type { TokenType } from "../tree/roles.js";
 import { walk } from "../tree/walk.js";
 
 /** A stretch of one line that has one colour. */
-export interface ColouredToken {
+export interface ColouredToken extends Span {
   readonly line: number;
   readonly character: number;
   readonly length: number;
@@ -23,7 +23,8 @@ export function tokensOf(root: SyntaxNode, span: Span, limit: number): ColouredT
     for (from = Math.max(from, start); from < Math.min(to, span.to) && tokens.length < limit;) {
       if (from > line.to) line = text.lineAt(from);
       const length = Math.min(to, line.to) - from;
-      if (length > 0) tokens.push({ line: line.number, character: from - line.from, length, type });
+      if (length > 0)
+        tokens.push({ from, to: from + length, line: line.number, character: from - line.from, length, type });
       from = Math.max(from, line.to) + 1;
     }
   };

@@ -83,7 +83,9 @@ export function listOf<T>(item: Parser<T>, separators = " \t"): Parser<T[]> {
   return sepEndBy1(item, skipMany1(oneOf(separators)).hide());
 }
 
+export const ONE_WORD = "one of a few words";
+
 /** The type of a value that is one of these words. */
 export function oneWordOf(words: Words, options: { ignoreCase?: boolean } = {}): ValueType {
-  return { name: "one of a few words", grammar: word(words, options) };
+  return { name: ONE_WORD, grammar: word(words, options) };
 }

@@ -105,7 +105,10 @@ export type Replacement = string | { readonly insert: string; readonly title?: s
 
 /** What is wrong with an entry. */
 export interface Mistake {
-  /** Defaults to `bad-value`. */
+  /**
+   * Defaults to `bad-value`. From a value's grammar, one with no code counts as a refusal: it has the type's severity
+   * unless it names its own, and `onBadValue` follows its message.
+   */
   readonly code?: string;
   /** Defaults to `warning`. */
   readonly severity?: Severity;
@@ -157,5 +160,5 @@ export interface Vocabulary {
   /** Patterns, with `*` and `?`, for the unknown names that the file itself excuses. */
   excuses?(file: Entry): readonly string[];
   /** @internal Judges all the data at once, as a JSON Schema does. It runs only on a document with no syntax error. */
-  review?(data: Data): readonly Remark[];
+  review?(data: Data, format: string): readonly Remark[];
 }

@@ -6,6 +6,7 @@ const MAX_LENGTH = 200;
 
 /** More names than this are no help in a message. */
 const MAX_LISTED = 30;
+const MAX_GUESSES = 3;
 
 /** How many characters must be added, dropped or replaced to make one text the other. */
 export function editDistance(a: string, b: string): number {
@@ -34,20 +35,66 @@ function isSwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
+/** One bit for each character that a name has. A slip changes at most two, which rules most names out cheaply. */
+function signatureOf(name: string): number {
+  let signature = 0;
+  for (let index = 0; index < name.length; index++) signature |= 1 << name.charCodeAt(index);
+  return signature;
+}
+
+function hasMoreBitsThan(bits: number, limit: number): boolean {
+  while (bits !== 0 && limit-- > 0) bits &= bits - 1;
+  return bits !== 0;
+}
+
+/** Known names, made ready for many questions. */
+export class Speller {
+  readonly #known: readonly { name: string; bare: string; signature: number }[];
+
+  constructor(names: Iterable<string>) {
+    this.#known = Array.from(new Set(names), (name) => ({
+      name,
+      bare: bare(name),
+      signature: signatureOf(bare(name)),
+    }));
+  }
+
+  /** The nearest of those that differ by one slip, or two in a long name. Case, `-` and `_` count for nothing. */
+  nearMisses(name: string): string[] {
+    if (name.length > MAX_LENGTH) return [];
+    const typed = bare(name);
+    const signature = signatureOf(typed);
+    let nearest: string[] = [];
+    let allowed = typed.length < 4 ? 0 : typed.length < 12 ? 1 : 2;
+    for (const known of this.#known) {
+      if (Math.abs(known.bare.length - typed.length) > allowed) continue;
+      if (hasMoreBitsThan(signature & ~known.signature, allowed)) continue;
+      if (hasMoreBitsThan(known.signature & ~signature, allowed)) continue;
+      const edits = distance(typed, known.bare);
+      const slips = edits === 2 && isSwap(typed, known.bare) ? 1 : edits;
+      if (slips < allowed) [nearest, allowed] = [[], slips];
+      if (slips === allowed) nearest.push(known.name);
+    }
+    return nearest;
+  }
+
+  /** What someone who wrote `name` may have meant. It is sure only if that is one near miss. */
+  guess(name: string): { names: string[]; isSure: boolean } {
+    const names = this.nearMisses(name);
+    if (names.length > 0) return { names: names.slice(0, MAX_GUESSES), isSure: names.length === 1 };
+    const nearest =
+      nearestName(
+        name,
+        this.#known.map((known) => known.name),
+      ) ?? "";
+    const isClose = distance(bare(name), bare(nearest)) <= Math.max(name.length, nearest.length) / 3;
+    return { names: nearest && isClose ? [nearest] : [], isSure: false };
+  }
+}
+
 /** Stricter than `nearestName`: one slip, or two in a long name. Letter case, `-` and `_` count for nothing. */
 export function nearMissOf(name: string, candidates: Iterable<string>): string | undefined {
-  if (name.length > MAX_LENGTH) return undefined;
-  const typed = bare(name);
-  let nearest: string | undefined;
-  let least = typed.length < 4 ? 1 : typed.length < 12 ? 2 : 3;
-  for (const candidate of candidates) {
-    const known = bare(candidate);
-    if (Math.abs(known.length - typed.length) >= least) continue;
-    const edits = distance(typed, known);
-    const slips = edits === 2 && isSwap(typed, known) ? 1 : edits;
-    if (slips < least) [nearest, least] = [candidate, slips];
-  }
-  return nearest;
+  return new Speller(candidates).nearMisses(name)[0];
 }
 
 /** A blank and a sentence for someone who gave an unknown name: the nearest known one, or else all of a few. */

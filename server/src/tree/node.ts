@@ -5,7 +5,7 @@ import type { RecordRef } from "./names.js";
 import { FROM, SIZE, TO, WIDTH, typeName } from "./records.js";
 import type { NodeRole, Roles } from "./roles.js";
 import type { Leaf } from "./run.js";
-import { countBefore, lastChildOf, walk } from "./walk.js";
+import { countBefore, walk } from "./walk.js";
 
 /** What all the nodes of one version of a document share. */
 export interface Source {
@@ -74,7 +74,9 @@ export class SyntaxNode implements Span {
   }
 
   get lastChild(): SyntaxNode | undefined {
-    return lastChildOf(this);
+    let found: SyntaxNode | undefined;
+    walk(this, { backwards: true, enter: (child) => ((found = child), "stop") });
+    return found;
   }
 
   /** The first child of that type. */

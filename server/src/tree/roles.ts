@@ -24,6 +24,8 @@ export type TokenType = (typeof TOKEN_TYPES)[number];
 /** Siblings of one type must have different names. */
 export interface Uniqueness {
   readonly ignoreCase?: boolean;
+  /** The code of all its problems. With it, repeats are not even looked for where that code is silenced. */
+  readonly code?: string;
   /** The problem with a repeated name, if any. It is shown on `name`, and points to `first`. */
   problem(name: string, first: string): Problem | undefined;
   /** Whether siblings of this name are parts of one whole, so that their children must differ from each other too. */
@@ -59,7 +61,9 @@ export interface EntryRole {
   /** The text that starts an entry of this name, such as `[name]` or `name = `. */
   write?(name: string): string;
   /** The keys that lead to it in `doc.value()`. Defaults to its name alone. */
-  path?(name: string): readonly string[];
+  path?(name: string, node: SyntaxNode): readonly string[];
+  /** What a key with no value at all stands for in `doc.value()`. Defaults to the empty text. */
+  readonly bare?: string;
   /** In `doc.value()`, siblings of one name become a `list`. By default sections merge and the last key wins. */
   readonly repeats?: "list";
   /** The name of the sibling whose keys all the others inherit. */

@@ -3,7 +3,6 @@ import { joinDependencies } from "./dependencies.js";
 import type { Dependencies } from "./dependencies.js";
 import type { Problem } from "./problem.js";
 import type { Records } from "./records.js";
-import type { Audit, KeyIndex } from "../checks/audit.js";
 
 const FAN_OUT = 16;
 /** A thinner branch is taken apart when it is joined, or a root that is reused whole would grow a level each time. */
@@ -33,9 +32,11 @@ abstract class RunBase implements Provenance {
   /** One bit for each search that is known to find nothing here. */
   barren = 0;
   tally: { readonly type: number; readonly count: number } | undefined = undefined;
-  audit: Audit | undefined = undefined;
+  /** What the checks know of it. Their shapes are the checks' own business. */
+  audit: object | undefined = undefined;
+  survey: object | undefined = undefined;
   /** On the root of a repetition: the last known duplicates among its items, perhaps from an earlier version. */
-  keyIndex: KeyIndex | undefined = undefined;
+  keyIndex: object | undefined = undefined;
 
   constructor(
     readonly length: number,

@@ -1,3 +1,4 @@
+import type { Span } from "../text/text.js";
 import { SyntaxNode } from "./node.js";
 import type { Problem, Site } from "./problem.js";
 import { FROM, PROBLEM, RUN, SIZE, TO, WIDTH, nextSibling } from "./records.js";
@@ -9,11 +10,13 @@ export interface Visitor {
   /** Only what ends at or after `from` and starts before `to` is visited. */
   readonly from?: number;
   readonly to?: number;
+  /** Siblings are visited from the last to the first. */
+  readonly backwards?: boolean;
   enter(node: SyntaxNode): "skip" | "stop" | void;
   leave?(node: SyntaxNode): void;
   problem?(problem: Problem, site: Site): void;
-  enterRun?(run: Run, start: number): boolean;
-  leaveRun?(run: Run): void;
+  enterRun?(run: Run, start: number, parent: SyntaxNode): boolean;
+  leaveRun?(run: Run, start: number): void;
 }
 
 /** Visits everything below `parent`. Returns false if the visitor stopped. */
@@ -24,6 +27,11 @@ export function walk(parent: SyntaxNode, visitor: Visitor): boolean {
 
 function walkRecords(parent: SyntaxNode, leaf: Leaf, base: number, at: number, end: number, visitor: Visitor): boolean {
   const { records } = leaf;
+  if (visitor.backwards && at < end && nextSibling(records, at) < end) {
+    const siblings: number[] = [];
+    for (; at < end; at = nextSibling(records, at)) siblings.push(at);
+    return siblings.reverse().every((one) => walkRecords(parent, leaf, base, one, nextSibling(records, one), visitor));
+  }
   for (; at < end; at = nextSibling(records, at)) {
     const from = base + records[at + FROM];
     const to = base + records[at + TO];
@@ -45,16 +53,21 @@ function walkRecords(parent: SyntaxNode, leaf: Leaf, base: number, at: number, e
 }
 
 function walkRun(parent: SyntaxNode, run: Run, start: number, visitor: Visitor): boolean {
-  if (isOutside(visitor, start, start + run.length) || visitor.enterRun?.(run, start) === false) return true;
+  if (isOutside(visitor, start, start + run.length) || visitor.enterRun?.(run, start, parent) === false) return true;
+  const first = start;
   if (run instanceof Leaf) {
     if (!walkRecords(parent, run, start, 0, run.records.length, visitor)) return false;
+  } else if (visitor.backwards) {
+    let end = start + run.length;
+    if (!run.children.toReversed().every((child) => walkRun(parent, child, (end -= child.length), visitor)))
+      return false;
   } else {
     for (const child of run.children) {
       if (!walkRun(parent, child, start, visitor)) return false;
       start += child.length;
     }
   }
-  visitor.leaveRun?.(run);
+  visitor.leaveRun?.(run, first);
   return true;
 }
 
@@ -74,42 +87,21 @@ export class Search {
   constructor(private readonly matches: (node: SyntaxNode) => boolean) {}
 
   /** The first `limit` matches below `parent` that are not inside another match. */
-  nearest(parent: SyntaxNode, limit: number): SyntaxNode[] {
+  nearest(parent: SyntaxNode, limit: number, { from, to }: Partial<Span> = {}): SyntaxNode[] {
     const found: SyntaxNode[] = [];
     const countsAtEntry: number[] = [];
     walk(parent, {
+      from,
+      to,
       enter: (node) => (!this.matches(node) ? undefined : found.push(node) < limit ? "skip" : "stop"),
       enterRun: (run) => (run.barren & this.#bit) === 0 && countsAtEntry.push(found.length) > 0,
-      leaveRun: (run) => {
-        if (countsAtEntry.pop() === found.length) run.barren |= this.#bit;
+      leaveRun: (run, start) => {
+        const wasSeenWhole = start >= (from ?? 0) && start + run.length < (to ?? Infinity);
+        if (countsAtEntry.pop() === found.length && wasSeenWhole) run.barren |= this.#bit;
       },
     });
     return found;
   }
-}
-
-export function lastChildOf(parent: SyntaxNode): SyntaxNode | undefined {
-  const inRecords = (leaf: Leaf, base: number, first: number, end: number): SyntaxNode | undefined => {
-    const { records } = leaf;
-    const siblings: number[] = [];
-    for (let at = first; at < end; at = nextSibling(records, at)) if (records[at] !== PROBLEM) siblings.push(at);
-    for (const at of siblings.reverse()) {
-      if (records[at] !== RUN) return new SyntaxNode(parent.source, parent, leaf, base, at);
-      const found = inRun(leaf.runs[records[at + SIZE]], base + records[at + TO]);
-      if (found) return found;
-    }
-    return undefined;
-  };
-  const inRun = (run: Run, end: number): SyntaxNode | undefined => {
-    if (run instanceof Leaf) return inRecords(run, end - run.length, 0, run.records.length);
-    for (const child of run.children.toReversed()) {
-      const found = inRun(child, end);
-      if (found) return found;
-      end -= child.length;
-    }
-    return undefined;
-  };
-  return inRecords(parent.leaf, parent.base, parent.index + WIDTH, nextSibling(parent.leaf.records, parent.index));
 }
 
 /** How many children of `parent` come before `child` and have its type. */

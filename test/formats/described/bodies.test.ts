@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { closingAt } from "../../../server/src/features/completion.js";
+import { closingAt } from "../../../server/src/features/closing-tag.js";
 import { linkedNames } from "../../../server/src/features/pairs.js";
 import { parseDocument } from "../../../server/src/index.js";
 import { expectProblems, foldLines, unmark } from "../../support/documents.js";

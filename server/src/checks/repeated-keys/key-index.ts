@@ -2,17 +2,14 @@
 // have changed since. All the runs here have been audited.
 import { Leaf } from "../../tree/run.js";
 import type { Run } from "../../tree/run.js";
-import type { Audit, KeyIndex } from "../audit.js";
+import { auditOf } from "../audit-notes.js";
+import type { KeyIndex } from "../audit-notes.js";
 import { HashFilter, UNNAMED, repeatedHashes } from "./hashes.js";
 
 /** Runs with up to this many keys get a filter. An edit rebuilds one filter, and a changed key consults them all. */
 const BLOCK_KEYS = 4096;
 
 type HashLists = (readonly number[])[];
-
-function auditOf(run: Run): Audit {
-  return run.audit as Audit;
-}
 
 function partsOf(run: Run): readonly Run[] {
   return run instanceof Leaf ? auditOf(run).siblings : run.children;
@@ -37,10 +34,10 @@ function blocksIn(runs: readonly Run[]): Run[] {
 /** Whether any key among a run's items has one of these hashes. The answer is kept until the set changes. */
 export function holdsAny(run: Run, suspects: ReadonlySet<number>): boolean {
   const audit = auditOf(run);
+  if (audit.keys === 0) return false;
   if (audit.searchedFor === suspects) return audit.holdsAny;
   const { filter, keys, hashes } = audit;
-  const isRuledOut =
-    keys === 0 || (filter && suspects.size < keys && ![...suspects].some((hash) => filter.mayHold(hash)));
+  const isRuledOut = filter && suspects.size < keys && ![...suspects].some((hash) => filter.mayHold(hash));
   audit.searchedFor = suspects;
   audit.holdsAny =
     !isRuledOut && (hashes.some((hash) => suspects.has(hash)) || partsOf(run).some((part) => holdsAny(part, suspects)));
@@ -50,7 +47,7 @@ export function holdsAny(run: Run, suspects: ReadonlySet<number>): boolean {
 /** The hashes of the leaves that only one of two lists of runs has. Shared runs are never opened. */
 function difference(before: readonly Run[], after: readonly Run[]): [removed: HashLists, added: HashLists] {
   const sides = [new Set(before), new Set(after)];
-  for (let height = Math.max(...[...before, ...after].map((run) => run.height)); ; height--) {
+  for (let height = [...before, ...after].reduce((top, run) => Math.max(top, run.height), 0); ; height--) {
     for (const run of sides[0]) if (sides[1].delete(run)) sides[0].delete(run);
     if (height === 0) return [hashListsIn([...sides[0]]), hashListsIn([...sides[1]])];
     for (const side of sides) {
@@ -68,13 +65,17 @@ export class KeyIndexer {
   /** How many hashes it has had to go through. */
   work = 0;
 
-  /** The repeated hashes among the children of one node: some keys of its own, and some runs. */
-  suspectsAmong(hashes: readonly number[], runs: readonly Run[]): ReadonlySet<number> | undefined {
+  /** The repeated hashes among the children of one node, or of `merged` ones: some keys of their own, and some runs. */
+  suspectsAmong(hashes: readonly number[], runs: readonly Run[], mode?: "merged"): ReadonlySet<number> | undefined {
+    if (runs.length === 0) return repeatedHashes([hashes], hashes.length);
     const anchor = runs.reduce((largest, run) => (auditOf(run).keys > auditOf(largest).keys ? run : largest));
     const count = runs.reduce((sum, run) => sum + auditOf(run).keys, hashes.length);
-    const updated = anchor.keyIndex && this.#update(anchor.keyIndex, hashes, runs, count);
-    anchor.keyIndex = updated ?? this.#rebuild(hashes, runs, count);
-    return anchor.keyIndex.suspects;
+    const kept = anchor.keyIndex as KeyIndex | undefined;
+    const old = mode ? kept?.merged : kept;
+    const index = (old && this.#update(old, hashes, runs, count)) ?? this.#rebuild(hashes, runs, count);
+    if (!mode) anchor.keyIndex = { ...index, merged: kept?.merged };
+    else if (kept) kept.merged = index;
+    return index.suspects;
   }
 
   #rebuild(hashes: readonly number[], runs: readonly Run[], count: number): KeyIndex {

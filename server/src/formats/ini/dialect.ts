@@ -60,6 +60,15 @@ export interface Dialect {
   readonly continuation: "none" | "deeper" | "indented" | "backslash" | "quoted";
   readonly uniqueKeys?: Uniqueness;
   readonly uniqueSections?: Uniqueness;
+
+  /** What people write between a key and its value. Defaults to `=` between blanks. */
+  readonly assignment?: string;
+  /** The reader gives keys in lower case. */
+  readonly foldsKeys?: boolean;
+  /** The reader keeps every value of a repeated key. */
+  readonly keepsRepeats?: boolean;
+  /** The section whose keys all the others inherit. */
+  readonly defaults?: string;
 }
 
 /** Whether it stands for many readers, so that only what none of them accepts is reported. */

@@ -35,12 +35,15 @@ export const configparser: Dialect = {
   continuation: "deeper",
   uniqueKeys: repeatedKeys("error", { inOtherCase: "error" }),
   uniqueSections: repeatedSections("error", "DEFAULT"),
+  foldsKeys: true,
+  defaults: "DEFAULT",
 };
 
 export const setuptools: Dialect = {
   ...configparser,
   doubleColon: lostClassifierIndent,
   uniqueKeys: repeatedKeys("error", { inOtherCase: "warning" }),
+  foldsKeys: false,
 };
 
 /** Pylint and PlatformIO give configparser `inline_comment_prefixes`. */
@@ -57,6 +60,8 @@ export const iniconfig: Dialect = {
   continuation: "indented",
   uniqueKeys: repeatedKeys("error"),
   uniqueSections: repeatedSections("error"),
+  foldsKeys: false,
+  defaults: undefined,
 };
 
 export const git: Dialect = {
@@ -72,6 +77,8 @@ export const git: Dialect = {
   flags: true,
   keyOutsideSection: "warning",
   continuation: "quoted",
+  foldsKeys: true,
+  keepsRepeats: true,
 };
 
 export const systemd: Dialect = {
@@ -92,6 +99,8 @@ export const systemd: Dialect = {
   keyOutsideSection: "warning",
   foreignPrefix: "X-",
   continuation: "backslash",
+  assignment: "=",
+  keepsRepeats: true,
 };
 
 export const desktop: Dialect = {
@@ -116,6 +125,7 @@ export const desktop: Dialect = {
   continuation: "none",
   uniqueKeys: repeatedKeys("warning"),
   uniqueSections: repeatedSections("warning"),
+  assignment: "=",
 };
 
 export const editorconfig: Dialect = {
@@ -137,6 +147,7 @@ export const editorconfig: Dialect = {
   preambleKey: "root",
   usualSection: "*",
   continuation: "none",
+  foldsKeys: true,
 };
 
 export const lenient: Dialect = {

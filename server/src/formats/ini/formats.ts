@@ -3,9 +3,11 @@ import type { Format } from "../../authoring.js";
 import { claims } from "./claims.js";
 import type { Dialect } from "./dialect.js";
 import * as dialects from "./dialects.js";
+import { entryRolesOf } from "./entry-roles.js";
 import { grammarOf } from "./grammar/file.js";
 
 function iniFormat(id: string, dialect: Dialect, claims: Partial<Format>): Format {
+  const { section, key } = entryRolesOf(dialect);
   return defineFormat({
     id,
     // Built on first use, so that starting up pays for no dialect.
@@ -13,9 +15,9 @@ function iniFormat(id: string, dialect: Dialect, claims: Partial<Format>): Forma
     comment: { start: dialect === dialects.lenient ? ";" : "#" },
     // Values have no token, which would paint over the finer colours of the editor's own grammar.
     nodes: {
-      Section: { symbol: "namespace", fold: "from-name", unique: dialect.uniqueSections },
+      Section: { symbol: "namespace", fold: "from-name", unique: dialect.uniqueSections, entry: section },
       Name: { name: true, token: "namespace" },
-      Entry: { symbol: "property", fold: true, unique: dialect.uniqueKeys },
+      Entry: { symbol: "property", fold: true, unique: dialect.uniqueKeys, entry: key },
       Key: { name: true, token: "property" },
       Comments: { fold: "comment" },
       Comment: { token: "comment" },
@@ -28,7 +30,9 @@ const PYTHON_FILES: Readonly<Record<string, Dialect>> = {
   "setup.cfg": dialects.setuptools,
   "tox.ini": dialects.tox,
   "pytest.ini": dialects.iniconfig,
+  ".pytest.ini": dialects.iniconfig,
   "mypy.ini": dialects.configparser,
+  ".mypy.ini": dialects.configparser,
   ".flake8": dialects.configparser,
   ".coveragerc": dialects.configparser,
   ".pylintrc": dialects.configparserWithNotes,

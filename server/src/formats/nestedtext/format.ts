@@ -1,5 +1,6 @@
 import { defineFormat } from "../../authoring.js";
 import type { Format, SymbolKind, SyntaxNode } from "../../authoring.js";
+import { itemRole, keyRole } from "./entry-roles.js";
 import { document } from "./grammar.js";
 import { duplicateKey } from "./problems.js";
 import { isNotNestedText } from "./other-languages.js";
@@ -30,8 +31,14 @@ export const nestedtext: Format = defineFormat({
   requiresUtf8: true,
   disowns: isNotNestedText,
   nodes: {
-    Entry: { symbol: (entry) => collectionIn(entry) ?? "string", fold: true, unique: { problem: duplicateKey } },
-    Item: { symbol: collectionIn, numbered: true, fold: true },
+    Document: { entry: itemRole },
+    Entry: {
+      symbol: (entry) => collectionIn(entry) ?? "string",
+      fold: true,
+      unique: { code: "duplicate-key", problem: duplicateKey },
+      entry: keyRole,
+    },
+    Item: { symbol: collectionIn, numbered: true, fold: true, entry: itemRole },
     Key: { name: (text) => text.trimEnd(), token: "property" },
     LongKey: { name: joinKeyLines },
     KeyLine: { token: "property" },

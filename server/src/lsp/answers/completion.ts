@@ -1,6 +1,6 @@
 import { CompletionItemKind, TextEdit } from "vscode-languageserver";
 import type { CompletionItem, CompletionList, CompletionParams } from "vscode-languageserver";
-import { closingAt } from "../../features/completion.js";
+import { closingAt } from "../../features/closing-tag.js";
 import { offsetIn } from "../documents/positions.js";
 import { linkCompletions } from "./link-completion.js";
 import type { Subject } from "./requests.js";

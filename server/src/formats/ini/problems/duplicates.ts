@@ -21,6 +21,7 @@ function removeEntry({ node, text }: Site): Fix[] {
 /** With `inOtherCase`, keys that differ only in letter case are repeats too, of that severity. */
 export function repeatedKeys(severity: Severity, { inOtherCase }: { inOtherCase?: Severity } = {}): Uniqueness {
   return {
+    code: "duplicate-key",
     ignoreCase: inOtherCase !== undefined,
     problem: (name, first) => ({
       code: "duplicate-key",
@@ -45,6 +46,7 @@ function joinSectionAbove({ node, text }: Site): Fix[] {
 /** The parts of the section called `mayRepeat` add up to one, whose keys must still differ. */
 export function repeatedSections(severity: Severity, mayRepeat?: string): Uniqueness {
   return {
+    code: "duplicate-key",
     merges: (name) => name === mayRepeat,
     problem(name) {
       if (name === mayRepeat || name === "") return undefined;

@@ -1,0 +1,113 @@
+import { SyntaxNode } from "../../tree/node.js";
+import { FROM, PROBLEM, RUN, SIZE, WIDTH, nextSibling } from "../../tree/records.js";
+import { Leaf } from "../../tree/run.js";
+import type { Run } from "../../tree/run.js";
+import type { EntryView } from "./entry.js";
+import { surveyOf } from "./judged-entry.js";
+import type { Survey } from "./judged-entry.js";
+import type { Scope } from "./scope.js";
+
+/** A run with more kinds of entry than this is searched without knowing what it holds. */
+const MAX_SCOPES_KEPT = 2048;
+const NONE: readonly never[] = [];
+
+class Tally {
+  holds: Set<Scope> | undefined = new Set();
+  isObscure = false;
+  isFlawed = false;
+  readonly flawed: number[] = [];
+
+  add({ holds, isObscure, isFlawed }: Survey): void {
+    if (!holds) this.holds = undefined;
+    for (const scope of holds ?? NONE) this.holds?.add(scope);
+    this.isObscure ||= isObscure;
+    this.isFlawed ||= isFlawed;
+  }
+
+  finish(scope: Scope): Survey {
+    const { holds, isObscure, isFlawed, flawed } = this;
+    return {
+      scope,
+      holds: !holds || holds.size > MAX_SCOPES_KEPT ? undefined : holds.size > 0 ? [...holds] : NONE,
+      isObscure,
+      isFlawed,
+      flawed: flawed.length > 0 ? flawed.slice() : NONE,
+      quietUnder: undefined,
+    };
+  }
+}
+
+/** Judges the entries of the runs that no earlier version of the document has had judged in the same scope. */
+export class Surveyor {
+  /** How many entries it has had to judge. */
+  work = 0;
+  #budget = Infinity;
+  /** It stops only once it has finished a run, so that the next call gets further. */
+  #hasAdvanced = false;
+
+  /** The tree must have been audited. Gives nothing if it stopped after `budget` entries; another call goes on. */
+  survey(file: EntryView, budget = Infinity): Survey | undefined {
+    const { node } = file;
+    const known = surveyOf(node.leaf, file.outer);
+    if (known) return known;
+    this.#budget = this.work + budget;
+    const tally = new Tally();
+    if (!this.#records(file, node, node.leaf, 0, WIDTH, node.leaf.records.length, tally)) return undefined;
+    return (node.leaf.survey = tally.finish(file.outer));
+  }
+
+  /** `run` holds children of `parent`, which is `holder` or a node in it. */
+  surveyRun(holder: EntryView, parent: SyntaxNode, run: Run, start: number): Survey | undefined {
+    const scope = holder.scope as Scope;
+    const known = surveyOf(run, scope);
+    if (known || (this.work > this.#budget && this.#hasAdvanced)) return known;
+    const tally = new Tally();
+    if (run instanceof Leaf) {
+      if (!this.#records(holder, parent, run, start, 0, run.records.length, tally)) return undefined;
+    } else {
+      for (const child of run.children) {
+        const survey = this.surveyRun(holder, parent, child, start);
+        if (!survey) return undefined;
+        tally.add(survey);
+        start += child.length;
+      }
+    }
+    this.#hasAdvanced = true;
+    return (run.survey = tally.finish(scope));
+  }
+
+  #records(
+    holder: EntryView,
+    parent: SyntaxNode,
+    leaf: Leaf,
+    base: number,
+    at: number,
+    end: number,
+    tally: Tally,
+  ): boolean {
+    const { records } = leaf;
+    const { source } = parent;
+    for (; at < end; at = nextSibling(records, at)) {
+      const type = records[at];
+      const last = at + records[at + SIZE];
+      if (type === PROBLEM) tally.isObscure = true;
+      else if (type === RUN) {
+        const survey = this.surveyRun(holder, parent, leaf.runs[records[at + SIZE]], base + records[at + FROM]);
+        if (!survey) return false;
+        tally.add(survey);
+      } else if (source.roles[type]?.entry) {
+        const entry = holder.child(new SyntaxNode(source, parent, leaf, base, at));
+        // What is inside comes first, since the entry's own checks will ask about it.
+        if (entry.scope?.set && !this.#records(entry, entry.node, leaf, base, at + WIDTH, last, tally)) return false;
+        this.work++;
+        if (entry.scope) tally.holds?.add(entry.scope);
+        if (entry.flaws.length > 0) tally.isFlawed = tally.flawed.push(at) > 0;
+        tally.isObscure ||= entry.obscures;
+      } else if (last > at + WIDTH) {
+        const node = new SyntaxNode(source, parent, leaf, base, at);
+        if (!this.#records(holder, node, leaf, base, at + WIDTH, last, tally)) return false;
+      }
+    }
+    return true;
+  }
+}
