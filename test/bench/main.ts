@@ -6,8 +6,21 @@ import { hurts } from "./hurts.js";
 import { keystrokes, views } from "./keystrokes.js";
 import { memory } from "./memory.js";
 import { command, extremes, opening, protocol } from "./processes.js";
+import { workspace, workspaceLimits } from "./workspace.js";
 
-const GROUPS = { fresh, keystrokes, views, protocol, hurts, opening, memory, command, extremes };
+const GROUPS = {
+  fresh,
+  keystrokes,
+  views,
+  protocol,
+  hurts,
+  opening,
+  memory,
+  command,
+  extremes,
+  workspace,
+  workspaceLimits,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));

@@ -4,17 +4,18 @@ import { EventEmitter, once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import type { BuildOptions } from "esbuild";
 import { createMessageConnection } from "vscode-languageserver/node";
 import type { Diagnostic, Position, PublishDiagnosticsParams, Range } from "vscode-languageserver/node";
 import { NODE_BUNDLE } from "../../scripts/support/bundle.js";
 import { ROOT } from "../../scripts/support/project.js";
 
 /** Bundles the server from its sources. Gives the file, and the way to remove it. */
-export async function bundleServer() {
+export async function bundleServer(options: BuildOptions = {}) {
   mkdirSync(join(ROOT, "node_modules/.cache"), { recursive: true });
   const folder = mkdtempSync(join(ROOT, "node_modules/.cache/server-"));
   const file = join(folder, "server.cjs");
-  await build({ ...NODE_BUNDLE, format: "cjs", entryPoints: ["server/src/lsp/main.ts"], outfile: file });
+  await build({ ...NODE_BUNDLE, format: "cjs", entryPoints: ["server/src/lsp/main.ts"], outfile: file, ...options });
   return { file, remove: () => rmSync(folder, { recursive: true, force: true }) };
 }
 
