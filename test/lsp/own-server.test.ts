@@ -49,7 +49,7 @@ describe("the example's server", () => {
   });
 
   it("holds none of the built-in formats", () => {
-    expect(readFileSync(server.file, "utf8")).not.toMatch(/server\/src\/(formats|vocabularies)\//);
+    expect(readFileSync(server.file, "utf8").match(/server\/src\/(formats|vocabularies)\/\S+/g)).toBeNull();
   });
 });
 

@@ -3,8 +3,9 @@ import { Workspace } from "../workspace/workspace.js";
 import type { ServerOptions } from "./session.js";
 
 /** Sectional's own server: the built-in formats, and those of sectional.json. */
-export const BUILT_IN: Pick<ServerOptions, "name" | "languages" | "openFormats"> = {
+export const BUILT_IN: Omit<ServerOptions, "paths" | "disk" | "allowModules"> = {
   name: "sectional",
   languages: Object.keys(formats),
   openFormats: (options) => new Workspace(options),
+  configHelp: () => import("./config-help.js"),
 };

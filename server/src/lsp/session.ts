@@ -8,6 +8,7 @@ import type { FileHost, Paths } from "../workspace/host.js";
 import type { Choice, Notice, Workspace, WorkspaceOptions } from "../workspace/workspace.js";
 import { abilitiesOf } from "./abilities.js";
 import type { Abilities } from "./abilities.js";
+import type * as ConfigHelp from "./config-help.js";
 import type { OpenDocument } from "./documents/open-document.js";
 import { hostFor } from "./files/client-files.js";
 import { Places } from "./files/places.js";
@@ -36,6 +37,8 @@ export interface ServerOptions {
   readonly disk?: FileHost;
   readonly allowModules: boolean;
   openFormats(options: WorkspaceOptions): FormatSource;
+  /** Absent if it reads no sectional.json. */
+  configHelp?(): Promise<typeof ConfigHelp>;
 }
 
 /** A document that is open, or a file that was read. */
@@ -93,7 +96,7 @@ export class Session {
 
   /** Whether this is the name or the path of a sectional.json that we serve. */
   isConfig(name: string | undefined): boolean {
-    return this.workspace.configFor !== undefined && this.paths.basename(name ?? "") === CONFIG_NAME;
+    return this.options.configHelp !== undefined && this.paths.basename(name ?? "") === CONFIG_NAME;
   }
 
   isOff(feature: Feature, { choice }: Served): boolean {

@@ -12,11 +12,11 @@ type Answers = {
   ) => Promise<ExtensionRequests[Method]["result"]>;
 };
 
-const configEdits = () => import("../../workspace/config/config-edits.js");
-
 /** Does the work behind the extension's commands, which keeps the client small. */
 export function answerExtension(session: Session, keeper: FormatKeeper): void {
   const { connection, documents, workspace, places, paths } = session;
+  const { configHelp } = session.options;
+  if (!configHelp) return;
   const pathOf = (uri: string) => {
     const { path } = places.locate(uri);
     if (path === undefined) throw new ResponseError(LSPErrorCodes.RequestFailed, "Save the document first.");
@@ -28,7 +28,7 @@ export function answerExtension(session: Session, keeper: FormatKeeper): void {
       const parsed = await documents.get(uri)?.parsed();
       return parsed ? treeListing(parsed.tree, MAX_TREE_LINES).join("\n") : null;
     },
-    "sectional/starter": async () => (await configEdits()).STARTER,
+    "sectional/starter": async () => (await configHelp()).STARTER,
     async "sectional/formatsFor"({ uri }) {
       const config = await workspace.configFor?.(pathOf(uri));
       return {
@@ -37,7 +37,7 @@ export function answerExtension(session: Session, keeper: FormatKeeper): void {
       };
     },
     async "sectional/associate"({ uri, format, configUri, config }) {
-      const { globForFile, withAssociation } = await configEdits();
+      const { globForFile, withAssociation } = await configHelp();
       try {
         return withAssociation(config, globForFile(paths, paths.dirname(pathOf(configUri)), pathOf(uri)), format);
       } catch (error) {

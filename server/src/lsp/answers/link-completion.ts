@@ -36,14 +36,16 @@ export async function linkCompletions(subject: Subject, offset: number): Promise
   const { paths } = session;
   const affixesFor = affixesAmong(probed.text.slice(link.from, link.to), link.paths, open.name ?? "");
   const folders = [...(open.path === undefined ? [] : foldersAbove(session, open.path)), ...session.folders];
-  /** The paths of the files, by the index of the nearest folder that holds them. Last come their bare names. */
+  const starts = folders.map((folder) => paths.join(folder, paths.sep));
+  /** The files, by the index of the nearest folder that holds them. Last come their bare names. */
   const byDistance = [...folders, undefined].map((): { name: string; path: string }[] => []);
   for (const path of project.withOpen(await unlessCancelled(token, project.list.around(open.path)))) {
     const affixes = affixesFor(path);
     if (!affixes) continue;
     await session.pacer.pause();
-    const distance = folders.findIndex((folder) => path.startsWith(paths.join(folder, paths.sep)));
-    const name = distance < 0 ? undefined : nameFor(pathWithin(paths, folders[distance], path) ?? "", affixes);
+    const distance = starts.findIndex((start) => path.startsWith(start));
+    const way = path.slice(starts[distance]?.length).replaceAll(paths.sep, "/");
+    const name = distance < 0 ? undefined : nameFor(way, affixes);
     if (name === undefined) continue;
     // A template may include itself, but seldom does.
     byDistance[path === open.path ? folders.length : distance].push({ name, path });
