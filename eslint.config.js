@@ -14,9 +14,10 @@ const LAYERS = [
   ["formats", "vocabularies"],
   ["features"],
   ["workspace"],
+  ["node"],
   ["lsp", "cli"],
 ];
-const FIRST_LAYER_WITH_NODE = LAYERS.findIndex((row) => row.includes("workspace"));
+const FIRST_LAYER_WITH_NODE = LAYERS.findIndex((row) => row.includes("node"));
 
 function importDirection(folder, layer) {
   const forbidden = LAYERS.slice(layer)
