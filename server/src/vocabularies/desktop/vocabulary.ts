@@ -53,7 +53,7 @@ function explain({ name }: Entry): Mistake | undefined {
   return { message: `Launchers skip this group. Did you mean ${quote(meant)}?`, replacements: [meant] };
 }
 
-/** With `isLenient`, other names are flagged only as near misses, and commands and lists are another program's. */
+/** With `isLenient`, other groups are flagged only as near misses, and other keys, commands and lists not at all. */
 function groups(isLenient: boolean): TermSet {
   const keys = (set: TermSet): TermSet => {
     if (!isLenient) return set;
@@ -89,6 +89,8 @@ const KINDS = {
   unknown: [],
   /** KDE's services, and its settings for a folder. */
   kde: [],
+  /** It has another name, such as `tides.desktop.in`, and a build may add to it. */
+  template: [],
   session: CHECKS,
   entry: [...CHECKS, hasType, isNotOnTheBus],
   entryWithBusName: [...CHECKS, hasType],
@@ -99,7 +101,8 @@ function kindOf({ path, head }: FileContext): keyof typeof KINDS {
   const isService = /^(?:Type *= *(?:Service|ServiceType|FSDevice)\s*$|(?:X-KDE-)?ServiceTypes *=)/m.test(head);
   if (name === ".directory" || isService || /(?:^|\/)(?:servicemenus|kservices\d?|solid\/actions)\//i.test(path))
     return "kde";
-  if (!/\.(?:desktop|directory)$/.test(name)) return "unknown";
+  if (path === "") return "unknown";
+  if (!/\.(?:desktop|directory)$/.test(name)) return "template";
   if (/(?:^|\/)(?:xsessions|wayland-sessions)\//.test(path)) return "session";
   return /\..*\./.test(name) ? "entryWithBusName" : "entry";
 }
@@ -110,7 +113,7 @@ export function vocabularyFor(file: FileContext): Vocabulary {
   const kind = kindOf(file);
   const vocabulary = made.get(kind) ?? {
     program: PROGRAM,
-    root: groups(kind === "kde"),
+    root: groups(kind === "kde" || kind === "unknown"),
     checks: KINDS[kind],
     snippets: SNIPPETS,
   };

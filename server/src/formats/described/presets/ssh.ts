@@ -4,7 +4,7 @@ import type { Decoded, EntryRole, Name, NodeRole, SyntaxNode } from "../../../au
 const SSH_SEPARATOR = "(?:\\s*=\\s*|\\s+)";
 const SSH_COMMENT = "(?:\\s+(?<comment>#.*))?";
 
-// The second patterns take `Host*` and `Port:22`, so that the vocabulary can say what is wrong with them.
+// The patterns also take `Host*` and `Port:22`, so that the vocabulary can say what is wrong with them.
 const client = {
   files: [".ssh/config", "ssh_config", "ssh_config.d/*.conf"],
   comment: "#",
@@ -12,7 +12,7 @@ const client = {
   document: ["option*", "host|match*"],
   rules: {
     host: {
-      match: [`Host${SSH_SEPARATOR}(?<name>[^\\s=].*?)${SSH_COMMENT}`, `Host(?<name>[*?!].*?)${SSH_COMMENT}`],
+      match: `Host(?:${SSH_SEPARATOR}(?<name>[^\\s=].*?)|[*?!].*?)${SSH_COMMENT}`,
       body: "section",
       children: ["option*"],
       symbol: "namespace",
@@ -28,7 +28,7 @@ const client = {
       explain: 'It takes criteria, as in "Match user git"',
     },
     option: {
-      match: [`(?<key>[^\\s=]+)${SSH_SEPARATOR}(?<value>[^\\s=].*?)${SSH_COMMENT}`, "(?<key>\\w+:[^\\s=]+)"],
+      match: `(?<key>[^\\s=]+)(?:${SSH_SEPARATOR}(?<value>[^\\s=].*?)${SSH_COMMENT}|:[^\\s=]+)`,
       explain: 'An option is a keyword and a value, as in "Port 22" or "Port=22"',
     },
   },
