@@ -3,9 +3,9 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { browserBundles } from "./support/browser-bundles.js";
-import { NODE_BUNDLE, withoutChildProcess } from "./support/bundle.js";
+import { NODE_BUNDLE } from "./support/bundle.js";
 import { thirdPartyNotices } from "./support/notices.js";
+import { programBundles, writeStubs } from "./support/programs.js";
 import { main, ROOT, run, ScriptError } from "./support/project.js";
 
 const LIBRARY_ENTRIES = ["index", "authoring", "lexer", "backtracking", "trace"].map((name) => `server/src/${name}.ts`);
@@ -23,18 +23,7 @@ const PROGRAM = {
 };
 
 const BUNDLES = [
-  ...browserBundles(PROGRAM),
-  { ...PROGRAM, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
-  { ...PROGRAM, entryPoints: ["server/src/lsp/main.ts"], outfile: "dist/server.cjs" },
-  {
-    ...PROGRAM,
-    entryPoints: ["server/src/command.ts"],
-    outfile: "dist/sectional.cjs",
-    banner: { js: "#!/usr/bin/env node" },
-    // Only `sectional lsp` pays for loading the language server.
-    external: ["./server.cjs"],
-    plugins: [withoutChildProcess],
-  },
+  ...programBundles(PROGRAM),
   // Split, so that all the subpath exports share one engine.
   {
     ...NODE_BUNDLE,
@@ -54,6 +43,7 @@ async function bundle() {
   if (failed.length > 0) {
     throw new ScriptError(`Could not build ${failed.map(({ outfile, outdir }) => outfile ?? outdir).join(", ")}.`);
   }
+  writeStubs();
   chmodSync(join(ROOT, "dist/sectional.cjs"), 0o755);
   const notices = thirdPartyNotices(results.map(({ value }) => value.metafile));
   writeFileSync(join(ROOT, "dist/third-party-notices.txt"), notices);

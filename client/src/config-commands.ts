@@ -1,7 +1,7 @@
 // The commands that write sectional.json. They go through the editor, so unsaved changes stay and undo works.
 import { Range, Uri, WorkspaceEdit, window, workspace } from "vscode";
 import type { TextDocument } from "vscode";
-import { CONFIG_NAME } from "./documents.js";
+import { CONFIG_NAME, isUsersFile } from "./documents.js";
 import { exists } from "./files.js";
 import type { Server } from "./server.js";
 
@@ -15,14 +15,25 @@ function create(config: Uri, text: string): Promise<void> {
   return apply(edit, config);
 }
 
+/** A sectional.json counts once it is saved, but the user's own unsaved changes are theirs to save. */
+export async function saveEdited(document: TextDocument, wasDirty: boolean): Promise<void> {
+  if (!wasDirty) return void (await document.save());
+  await window.showTextDocument(document);
+  void window.showInformationMessage(`${CONFIG_NAME} has other unsaved changes. Save it to apply this one.`);
+}
+
 async function rewrite(document: TextDocument, text: string): Promise<void> {
-  const wasSaved = !document.isDirty;
+  const wasDirty = document.isDirty;
   const edit = new WorkspaceEdit();
   edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), text);
   await apply(edit, document.uri);
-  if (wasSaved) return void (await document.save());
-  await window.showTextDocument(document);
-  void window.showInformationMessage(`${CONFIG_NAME} has other unsaved changes. Save it to apply the format.`);
+  await saveEdited(document, wasDirty);
+}
+
+/** The active document, if it is in a folder that could hold a sectional.json. */
+function activeFile(): Uri | undefined {
+  const document = window.activeTextEditor?.document;
+  return document && isUsersFile(document) && !document.isUntitled ? document.uri : undefined;
 }
 
 function homeOf(file: Uri): Uri {
@@ -33,8 +44,8 @@ async function pickFolder(): Promise<Uri | undefined> {
   const folders = workspace.workspaceFolders ?? [];
   if (folders.length > 1) return (await window.showWorkspaceFolderPick())?.uri;
   if (folders.length === 1) return folders[0].uri;
-  const active = window.activeTextEditor?.document.uri;
-  if (active?.scheme === "file") return homeOf(active);
+  const active = activeFile();
+  if (active) return homeOf(active);
   void window.showInformationMessage(`Open a folder first: ${CONFIG_NAME} goes at its top.`);
 }
 
@@ -55,8 +66,8 @@ async function pickFormat(ids: readonly string[]): Promise<string | null | undef
 
 /** Associates the active file with a format. A key binding may name the format, which skips the question. */
 export async function useFormat(server: Server, given: string | undefined): Promise<void> {
-  const file = window.activeTextEditor?.document.uri;
-  if (file?.scheme !== "file") return void window.showInformationMessage("Open a saved file to give it a format.");
+  const file = activeFile();
+  if (!file) return void window.showInformationMessage("Open a saved file to give it a format.");
   const { ids, configUri } = await server.ask("sectional/formatsFor", { uri: `${file}` });
   if (given !== undefined && !ids.includes(given)) throw new Error(`There is no format ${JSON.stringify(given)}.`);
   const format = given ?? (await pickFormat(ids));

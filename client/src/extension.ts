@@ -19,7 +19,7 @@ export function activate(context: ExtensionContext): void {
   const statuses = new Statuses();
   const item = new FormatItem(statuses);
   const makeClient = async (options: LanguageClientOptions) => {
-    const host = await import("./hosts/node.js");
+    const host = await ("importScripts" in globalThis ? import("./hosts/browser.js") : import("./hosts/node.js"));
     return host.makeClient(Uri.joinPath(context.extensionUri, "dist"), options);
   };
   const server = (running = new Server(makeClient, log, {
@@ -28,7 +28,7 @@ export function activate(context: ExtensionContext): void {
   }));
   const tree = new SyntaxTreeView(server);
   const actions: Record<string, (...args: never[]) => unknown> = {
-    "sectional.checkWorkspace": () => server.execute(CHECK_WORKSPACE),
+    "sectional.checkWorkspace": () => server.execute(CHECK_WORKSPACE, "Checking the workspace"),
     "sectional.init": () => createConfig(server),
     "sectional.useFormat": (format?: unknown) => useFormat(server, typeof format === "string" ? format : undefined),
     "sectional.showSyntaxTree": () => tree.show(),

@@ -1,9 +1,10 @@
-import { CancellationError, workspace } from "vscode";
+import { CancellationError, CancellationTokenSource, ProgressLocation, Uri, window, workspace } from "vscode";
 import type { LogOutputChannel, TextDocument } from "vscode";
-import { ExecuteCommandRequest, RevealOutputChannelOn, State } from "vscode-languageclient";
+import { ExecuteCommandRequest, RevealOutputChannelOn, State, WorkDoneProgress } from "vscode-languageclient";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { FORMATS_CHANGED, FORMAT_CHOSEN } from "../../server/src/lsp/extension-protocol.js";
+import { FORMATS_CHANGED, FORMAT_CHOSEN, SAVE } from "../../server/src/lsp/extension-protocol.js";
 import type { ExtensionRequests, FormatStatus } from "../../server/src/lsp/extension-protocol.js";
+import { saveEdited } from "./config-commands.js";
 import { DocumentGate, headOf } from "./documents.js";
 import { FILE_ANSWERS } from "./files.js";
 
@@ -12,6 +13,14 @@ const MAX_LENGTH_COLOURED_WHOLE = 100_000;
 
 function lengthOf(document: TextDocument): number {
   return document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
+}
+
+/** The documents that had unsaved changes before the server's latest edit. */
+let dirtyBeforeEdit: readonly TextDocument[] = [];
+
+async function save({ uri }: { uri: string }): Promise<void> {
+  const document = await workspace.openTextDocument(Uri.parse(uri));
+  await saveEdited(document, dirtyBeforeEdit.includes(document));
 }
 
 function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): LanguageClientOptions {
@@ -23,10 +32,17 @@ function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): Langua
     initializationOptions: () => ({
       selectDocuments: true,
       servesFiles: true,
-      sectional: workspace.getConfiguration("sectional"),
+      // A worker is sent a clone, and the settings' methods cannot be cloned.
+      sectional: JSON.parse(JSON.stringify(workspace.getConfiguration("sectional"))),
     }),
     middleware: {
       ...gate.middleware,
+      workspace: {
+        handleApplyEdit(params, next) {
+          dirtyBeforeEdit = workspace.textDocuments.filter(({ isDirty }) => isDirty);
+          return next(params, new CancellationTokenSource().token);
+        },
+      },
       provideDocumentSemanticTokens(document, token, next) {
         // Any answer, even null, would stop VS Code from asking by range.
         if (lengthOf(document) > MAX_LENGTH_COLOURED_WHOLE) throw new CancellationError();
@@ -45,6 +61,7 @@ export interface ServerListener {
 export class Server {
   #running: { readonly client: BaseLanguageClient; readonly gate: DocumentGate } | undefined = undefined;
   #lastChange: Promise<unknown> | undefined = undefined;
+  #executed = 0;
 
   constructor(
     private readonly makeClient: (options: LanguageClientOptions) => Promise<BaseLanguageClient>,
@@ -75,6 +92,7 @@ export class Server {
       for (const [method, answer] of FILE_ANSWERS) client.onRequest(method, answer);
       client.onNotification(FORMAT_CHOSEN, (status) => this.listener.onStatus(status));
       client.onNotification(FORMATS_CHANGED, () => gate.askAgain());
+      client.onNotification(SAVE, save);
       client.onDidChangeState(({ newState }) => this.listener.onStopped(newState === State.Stopped));
       await client.start();
     });
@@ -93,9 +111,23 @@ export class Server {
     return client.sendRequest(method, params);
   }
 
-  async execute(command: string): Promise<unknown> {
+  /** Runs one of the server's commands under a notification that shows its progress and can cancel it. */
+  async execute(command: string, title: string): Promise<unknown> {
     const { client } = await this.#ready();
-    return client.sendRequest(ExecuteCommandRequest.type, { command });
+    const workDoneToken = `${command} ${++this.#executed}`;
+    return window.withProgress({ location: ProgressLocation.Notification, title, cancellable: true }, (bar, token) => {
+      let shown = 0;
+      const reports = client.onProgress(WorkDoneProgress.type, workDoneToken, (report) => {
+        if (report.kind !== "report") return;
+        const { percentage = shown, message } = report;
+        bar.report({ message, increment: percentage - shown });
+        shown = percentage;
+      });
+      const done = client.sendRequest(ExecuteCommandRequest.type, { command, workDoneToken }, token);
+      return done
+        .catch((error) => token.isCancellationRequested || Promise.reject(error))
+        .finally(() => reports.dispose());
+    });
   }
 
   async #ready() {

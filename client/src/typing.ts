@@ -6,20 +6,20 @@ import type { LanguageConfiguration } from "vscode";
 import type { FormatStatus, Typing } from "../../server/src/lsp/extension-protocol.js";
 import type { Statuses } from "./statuses.js";
 
-const NEVER = /(?!)/;
-
-function configurationOf({ comment, indentAfter, outdent, ignoreCase }: Typing): LanguageConfiguration {
-  const regExp = (source: string) => new RegExp(source, ignoreCase ? "iu" : "u");
+function configurationOf({ comment, indentAfter, outdent }: Typing): LanguageConfiguration {
+  const [opener, closer] = [indentAfter, outdent].map((source) => source && new RegExp(source, "u"));
+  const betweenPair =
+    opener && closer
+      ? [{ beforeText: opener, afterText: closer, action: { indentAction: IndentAction.IndentOutdent } }]
+      : [];
   return {
     comments:
       comment && (comment.end ? { blockComment: [comment.start, comment.end] } : { lineComment: comment.start }),
-    onEnterRules: indentAfter
-      ? [{ beforeText: regExp(indentAfter), action: { indentAction: IndentAction.Indent } }]
+    onEnterRules: opener
+      ? [...betweenPair, { beforeText: opener, action: { indentAction: IndentAction.Indent } }]
       : undefined,
-    // With these rules the editor works out every line's depth from the line above, which only closers make safe.
-    indentationRules: outdent
-      ? { increaseIndentPattern: indentAfter ? regExp(indentAfter) : NEVER, decreaseIndentPattern: regExp(outdent) }
-      : undefined,
+    // With these the editor works out a line's depth from the lines above, which is safe only where blocks are closed.
+    indentationRules: opener && closer ? { increaseIndentPattern: opener, decreaseIndentPattern: closer } : undefined,
   };
 }
 

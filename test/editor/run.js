@@ -18,6 +18,8 @@ const LAUNCHERS = { desktop: runOnDesktop, "code-server": runInCodeServer };
 const FIRST_SUITE = "start";
 /** The suites that each host leaves out. In the worker's window, VS Code's HTML support runs in the other host. */
 const NOT_FOR = { node: ["worker"], worker: [FIRST_SUITE, "process", "html", "languages"] };
+/** As other extensions would add them. */
+const OTHER_LANGUAGES = ["systemd-conf", "ssh_config"];
 
 function suiteNames(wanted) {
   const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith(SUITE_ENDING));
@@ -27,13 +29,14 @@ function suiteNames(wanted) {
   return (wanted.length > 0 ? wanted : names).sort((a, b) => (b === FIRST_SUITE) - (a === FIRST_SUITE));
 }
 
-/** Copies what the VSIX holds. With no `main`, VS Code runs an extension in its web worker, as vscode.dev does. */
-function copyExtension(folder, host) {
+/** Copies what the VSIX holds. */
+function copyExtension(folder) {
   const configurations = MANIFEST.contributes.languages.flatMap(({ configuration }) => configuration ?? []);
   for (const path of ["dist", "syntaxes", "schemas", "images", ...configurations]) {
     cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   }
-  const manifest = host === "worker" ? { ...MANIFEST, main: undefined } : MANIFEST;
+  const manifest = structuredClone(MANIFEST);
+  manifest.contributes.languages.push(...OTHER_LANGUAGES.map((id) => ({ id })));
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
 }
 
@@ -74,16 +77,20 @@ async function passesIn(plan, names) {
   const [workspace, extension] = ["workspace", "extension"].map((name) => join(scratch, name));
   mkdirSync(workspace);
   cpSync(join(ROOT, "examples"), join(scratch, "examples"), { recursive: true });
-  copyExtension(extension, plan.host);
-  // The worker adds ".js" to any other name, and Node would take that one for an ES module.
-  const tests = join(extension, plan.host === "worker" ? "suites.js" : "suites.cjs");
+  copyExtension(extension);
+  // The worker's host adds ".js" to the name that it is given.
+  const tests = join(extension, "suites.cjs");
   await bundleSuites(names, plan, tests);
+  cpSync(tests, `${tests}.js`);
 
   const timer = setTimeout(() => {
     console.error(`The editor suites did not end within ${TIMEOUT_MS / 1000} s.`);
     process.exit(1);
   }, TIMEOUT_MS).unref();
-  await LAUNCHERS[plan.launcher]({ workspace, scratch, extension, tests });
+  // Where it has the choice, VS Code prefers Node. vscode.dev has only the worker.
+  const inWorker = { "remote.extensionKind": { [`${MANIFEST.publisher}.${MANIFEST.name}`]: ["web"] } };
+  const settings = plan.host === "worker" ? inWorker : {};
+  await LAUNCHERS[plan.launcher]({ workspace, scratch, extension, tests, settings });
   clearTimeout(timer);
   return passed(plan.host, join(scratch, "result.json"));
 }
@@ -96,7 +103,9 @@ await main(async () => {
   if (values.host && !Object.hasOwn(NOT_FOR, values.host)) throw new ScriptError("--host is node or worker.");
 
   const failed = [];
-  for (const host of values.host ? [values.host] : ["node"]) {
+  // A desktop's worker host is not what vscode.dev has: its files are on disk.
+  const hosts = launcher === "desktop" ? ["node"] : Object.keys(NOT_FOR);
+  for (const host of values.host ? [values.host] : hosts) {
     const names = suiteNames(positionals).filter((name) => !NOT_FOR[host].includes(name));
     if (names.length > 0 && !(await passesIn({ host, launcher, grep: values.grep }, names))) failed.push(host);
   }

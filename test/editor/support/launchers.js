@@ -9,7 +9,7 @@ import { ScriptError, which } from "../../../scripts/support/project.js";
 const SETTINGS = { "editor.quickSuggestions": { other: "off" }, "editor.acceptSuggestionOnEnter": "off" };
 
 const WORKBENCH_CHATTER =
-  /^(Resolv\w+ connection|Creating a socket|\w+ (fetching )?additional builtin|ChatSession|\[Service Worker)/;
+  /^(Resolv\w+ connection|Creating a socket|Extension host \(|Creation of workbench|No search provider|\w+ (fetching )?additional builtin|ChatSession|\[Service Worker)/;
 
 // `code` is a script in the installation's bin/ folder. It returns at once, so the tests need the program itself.
 const PROGRAM_FROM_BIN = {
@@ -39,10 +39,10 @@ export function desktopArguments({ program, workspace, scratch, extension, tests
   };
 }
 
-export async function runOnDesktop({ workspace, scratch, extension, tests }) {
+export async function runOnDesktop({ workspace, scratch, extension, tests, settings }) {
   const program = findDesktop();
   if (!program) throw new ScriptError("Found no desktop VS Code: it needs `code` on the PATH, and a display.");
-  writeUserSettings(join(scratch, "user-data"), SETTINGS);
+  writeUserSettings(join(scratch, "user-data"), { ...SETTINGS, ...settings });
   await runTests({
     ...desktopArguments({ program, workspace, scratch, extension, tests }, process.platform),
     // Inherited from VS Code's own tasks, this variable would start the program as plain Node.
@@ -54,7 +54,6 @@ export async function runOnDesktop({ workspace, scratch, extension, tests }) {
 const PAGE_ACTIONS = {
   press: (page, key) => page.keyboard.press(key),
   texts: (page, selector) => page.locator(selector).allTextContents(),
-  click: (page, selector) => page.locator(selector).click(),
   colourOf: (page, text) =>
     page
       .locator(".view-line > span > span", { hasText: text })
@@ -76,11 +75,11 @@ async function actOn(page, { action, argument, reply }, scratch) {
   renameSync(join(scratch, `${reply}.partial`), join(scratch, reply));
 }
 
-export async function runInCodeServer({ workspace, scratch, extension, tests }) {
+export async function runInCodeServer({ workspace, scratch, extension, tests, settings }) {
   const browser = await launchBrowser();
   let server;
   try {
-    server = await startCodeServer({ settings: SETTINGS });
+    server = await startCodeServer({ settings: { ...SETTINGS, ...settings } });
     const page = await browser.newPage();
     let finish;
     const finished = new Promise((resolve) => (finish = resolve));

@@ -16,7 +16,6 @@ async function ask<T>(action: string, argument: string): Promise<T> {
 
 export const page = {
   press: (key: string) => ask<void>("press", key),
-  click: (selector: string) => ask<void>("click", selector),
   texts: (selector: string) => ask<string[]>("texts", selector),
   /** Of the first token in the editor that holds `text`. */
   colourOf: (text: string) => ask<string | undefined>("colourOf", text),

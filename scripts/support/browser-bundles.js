@@ -1,2 +1,0 @@
-/** esbuild options for the extension in a browser, from those of the programs for Node. */
-export const browserBundles = () => [];

@@ -1,0 +1,55 @@
+// The command, the language server and its worker are one file, and so is the client of both extension hosts: the VSIX
+// has no room for copies. Each entry is required only when it is wanted, so the others' modules never run.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { withoutChildProcess } from "./bundle.js";
+import { ROOT } from "./project.js";
+
+const SERVER_ENTRY = `
+  if (typeof importScripts === "function") {
+    require("./server/src/lsp/worker.ts");
+  } else {
+    module.exports = {
+      command: () => require("./server/src/command.ts"),
+      start: (options) => require("./server/src/lsp/main.ts").start(options),
+    };
+    if (require.main === module) require("./server/src/lsp/main.ts");
+  }`;
+
+// In a package of ES modules, a web worker's host takes only a name that ends in .cjs for CommonJS. VS Code 1.100 then
+// adds ".js" to that name, and finds this, which runs the real file as the host itself would.
+const WORKER_HOST_ENTRY = `const { Uri, workspace } = require("vscode");
+const client = { exports: {} };
+exports.activate = async (context) => {
+  const code = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, "dist/extension.cjs"));
+  new Function("module", "exports", "require", new TextDecoder().decode(code))(client, client.exports, require);
+  return client.exports.activate(context);
+};
+exports.deactivate = () => client.exports.deactivate?.();
+`;
+
+const STUBS = {
+  "dist/sectional.cjs": '#!/usr/bin/env node\nrequire("./server.cjs").command();\n',
+  "dist/extension.cjs.js": WORKER_HOST_ENTRY,
+};
+
+/** esbuild options for the two bundles, from those that they share. */
+export function programBundles(options) {
+  // The protocol's packages export their browser halves only under this condition.
+  const shared = { ...options, conditions: ["browser", "module"] };
+  return [
+    { ...shared, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
+    {
+      ...shared,
+      stdin: { contents: SERVER_ENTRY, resolveDir: ROOT },
+      outfile: "dist/server.cjs",
+      external: ["./server.cjs"],
+      plugins: [...(options.plugins ?? []), withoutChildProcess],
+    },
+  ];
+}
+
+/** Writes the small files that the manifest names, which lead into the bundles. */
+export function writeStubs() {
+  for (const [path, text] of Object.entries(STUBS)) writeFileSync(join(ROOT, path), text);
+}
