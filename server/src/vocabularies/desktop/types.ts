@@ -154,8 +154,10 @@ const badMediaType: Judge = (name) => {
   const media = /^([^/]+)\/[^\s()<>@,:\\"/[\]?=]+$/.exec(name)?.[1];
   if (media === undefined)
     return { message: `${quote(name)} is not a MIME type such as "text/plain", so no file has it.` };
-  if (MEDIA.includes(media) || RARE_MEDIA.test(media)) return undefined;
-  const meant = nearestName(media, MEDIA);
+  if (MEDIA.includes(media)) return undefined;
+  const isRare = RARE_MEDIA.test(media);
+  const meant = (isRare ? nearMissOf : nearestName)(media, MEDIA);
+  if (isRare && meant === undefined) return undefined;
   const message = `No MIME type starts with ${quote(media)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
   return { message, on: { from: 0, to: media.length }, replacements: meant ? [meant] : [] };
 };
@@ -167,12 +169,7 @@ export const mediaTypes: ValueType = list("MIME types", "text/plain;x-scheme-han
   ),
 );
 
-export const badActionName: Judge = (name) =>
-  /^[A-Za-z\d-]+$/.test(name)
-    ? undefined
-    : { message: `An action's name has only letters, digits and "-", unlike ${quote(name)}.` };
-
-export const actions: ValueType = list("names of actions", "new-window;", () => judged(item, badActionName));
+export const actions: ValueType = list("names of actions", "new-window;", () => item);
 
 export const interfaces: ValueType = list("D-Bus interfaces", "org.example.Tides;", () =>
   judged(item, (name) =>

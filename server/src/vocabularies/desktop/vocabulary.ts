@@ -13,7 +13,6 @@ import type {
 } from "../../authoring.js";
 import { ACTION, CHECKS, MAIN, actionOf, hasType, isNotOnTheBus } from "./checks.js";
 import { actionKeys, linkTo, mainKeys } from "./keys.js";
-import { badActionName } from "./types.js";
 
 const PROGRAM: Program = {
   id: "desktop",
@@ -39,11 +38,10 @@ const SNIPPETS: readonly Snippet[] = [
 /** Extensions, D-Bus interfaces, and the groups that Unity, Xfce and GNOME's window managers read. */
 const FOREIGN_GROUP = /^X-|^\w+(?:\.\w+)+$| Shortcut Group$|^(?:Xfce Panel|Window Manager)$/;
 
-const hasActionName: Check = (group) => {
-  const mistake =
-    actionOf(group) === "" ? { message: `Write the action's name after "${ACTION}".` } : badActionName(actionOf(group));
-  return mistake && { ...mistake, on: "name" };
-};
+const hasActionName: Check = (group) =>
+  /^[A-Za-z\d-]+$/.test(actionOf(group))
+    ? undefined
+    : { message: `After "${ACTION}" comes the action's name, with only letters, digits and "-".`, on: "name" };
 
 /** No list of names has the misspelt header of an action, since that ends in a name of the author's. */
 function explain({ name }: Entry): Mistake | undefined {
@@ -75,7 +73,7 @@ function groups(isLenient: boolean): TermSet {
     terms: [
       { name: MAIN, inside, rank: 1, summary: "The entry itself, which comes first.", link: linkTo("basic-format") },
       action,
-      { name: "KDE Desktop Entry", inside, obsolete: { replacement: MAIN } },
+      { name: "KDE Desktop Entry", inside, hidden: true, obsolete: { replacement: MAIN } },
     ],
     others: isLenient ? "near-miss" : "unknown",
     find: (name) => (name.startsWith(`${ACTION} `) ? action : undefined),

@@ -31,7 +31,7 @@ function fieldsOf(text: string): string[] {
 function badHostAndPort(text: string, judgePort: Judge): Mistake | undefined {
   const [host, port, ...more] = fieldsOf(text);
   if (more.length > 0) return refused("error", `${quote(text)} has too many colons. An IPv6 address needs brackets.`);
-  if (/^\[[^\]]*$|\//.test(host)) return refused("error", `${quote(host)} is not a host's name or address.`);
+  if (/^\[[^\]]*$|^[^[]*\//.test(host)) return refused("error", `${quote(host)} is not a host's name or address.`);
   return port === undefined ? undefined : judgePort(port);
 }
 
@@ -49,8 +49,9 @@ function badForwarding(text: string, listensFrom: number, hasTarget: boolean): M
 
 /** `target` says whether there is a second argument. Only a remote forwarding may listen on port 0. */
 function forwarding(name: string, example: string, target: "needed" | "optional"): ValueType {
-  const judge = ([listener, to]: [string, string | undefined]) => {
+  const judge = ([listener, to, rest]: [string, string | undefined, string | undefined]) => {
     const listensFrom = target === "optional" ? 0 : 1;
+    if (rest !== undefined) return refused("error", `Write at most two arguments, as in "${example}".`);
     if (to !== undefined) return badForwarding(`${listener}:${to}`, listensFrom, true);
     const fields = fieldsOf(listener);
     if (fields.length > 2 && !badForwarding(listener, listensFrom, true)) {
@@ -60,7 +61,7 @@ function forwarding(name: string, example: string, target: "needed" | "optional"
     if (target === "optional") return badForwarding(listener, listensFrom, false);
     return refused("error", `This has no target. Write a port and then where it leads, as in "${example}".`);
   };
-  const grammar = () => upTo(judged(seq(argument, optional(after(blanks, argument))), judge));
+  const grammar = () => judged(seq(argument, optional(after(blanks, argument)), optional(remainder)), judge);
   return type(name, grammar, { example });
 }
 

@@ -83,11 +83,20 @@ function algorithms(kind: Kind, name: string): ValueType {
       (text) =>
         refused("warning", `${quote(text[0])} may stand only at the start of the list, and applies to all of it.`),
     );
+    const withDomain = (text: string) => words.find(({ name, hidden }) => !hidden && name.startsWith(`${text}@`))?.name;
+    const short = judged(
+      itemIf((text) => withDomain(text) !== undefined),
+      (text) => {
+        const meant = withDomain(text) as string;
+        return refused("warning", `The whole name of ${quote(text)} is "${meant}".`, meant);
+      },
+    );
     const known = choice(
       word(words, { token: item }),
       itemIf((text) => PATCHED[kind].test(text)),
       pattern,
       signed,
+      short,
     );
     // To take out what is not there is no mistake.
     const removal = skip(char("-").hide(), optional(listOf(suggesting(words, item))));

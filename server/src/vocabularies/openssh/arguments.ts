@@ -89,9 +89,9 @@ export function several(item: Parser<unknown>): Parser<unknown> {
   return skip(item, skipMany(after(blanks, item)));
 }
 
-/** The grammar is built when a file first has such a value. */
+/** The grammar is built when a file first has such a value. An empty value is left to `splitsIntoArguments`. */
 export function type(name: string, grammar: () => Parser<unknown>, more?: Partial<ValueType>): ValueType {
-  return { name, grammar: lazy(grammar), ...more };
+  return { name, grammar: lazy(grammar), mayBeEmpty: true, ...more };
 }
 
 /** A type of one argument. */
@@ -100,8 +100,10 @@ export function single(name: string, example: string, judge: Judge, words: Words
 }
 
 /** OpenSSH splits every line into arguments, even a command that it then takes as it is written. */
-export const splitsIntoArguments: Check = ({ name, value }) => {
-  if (value === "" || (/^(?:""|'')$/.test(value ?? "") && !/command$/i.test(name))) {
+export const splitsIntoArguments: Check = ({ node, name, value }) => {
+  // A line with no value and no comment has a syntax error already.
+  const isAllComment = value === "" && node.type === "option";
+  if (isAllComment || (/^(?:""|'')$/.test(value ?? "") && !/command$/i.test(name))) {
     return { ...refused("error", `${quote(name)} has no value.`), on: "name" };
   }
   let open: RegExpExecArray | undefined;

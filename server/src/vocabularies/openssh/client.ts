@@ -7,7 +7,7 @@ import type { Facts } from "./facts.js";
 import { hostName } from "./host-name.js";
 import { CLIENT_TOKENS, command, isAgent, oneArgument, path, paths } from "./paths.js";
 import * as types from "./types.js";
-import { YES_NO, anything, count, isTime, name, oneOfThese, severalOr, timeOrNone } from "./types.js";
+import { YES_NO, anything, count, isTime, isTimeAfter, name, oneOfThese, severalOr, timeOrNone } from "./types.js";
 
 const flag = oneOfThese(YES_NO);
 const flagOr = (...words: Parameters<typeof oneOfThese>[0]) => oneOfThese([...YES_NO, ...words]);
@@ -17,7 +17,7 @@ const agentForwarding = oneArgument(
   '"yes", "no" or the socket of an agent',
   (text) => {
     const value = unquoted(text);
-    if (!/^\w+$/.test(value) || /^(?:yes|no|true|false|SSH_AUTH_SOCK)$/i.test(value)) return isAgent(text);
+    if (/[/\\$~%]/.test(value) || /^(?:yes|no|true|false|SSH_AUTH_SOCK)$/i.test(value)) return isAgent(text);
     const meant = nearestName(value, ["yes"]);
     const message = `ssh takes ${quote(value)} for the path of an agent's socket. Write "yes" or "no".`;
     return misread(message, ...(meant ? [meant] : []));
@@ -29,7 +29,7 @@ const agentForwarding = oneArgument(
 const addKeys = type('"yes", "no", "ask", "confirm" or a time', () =>
   choice(
     upTo(word(["confirm"], { token: argument, ignoreCase: true }), judged(argument, isTime)),
-    upTo(wordOr([...YES_NO, "ask", "confirm"], isTime, true)),
+    upTo(wordOr([...YES_NO, "ask", "confirm"], isTimeAfter('"yes", "no", "ask", "confirm"'), true)),
   ),
 );
 
@@ -74,7 +74,7 @@ export const CLIENT: Facts = {
     ServerAliveCountMax: [count, "How many of those questions may go unanswered before ssh hangs up."],
     ControlMaster: [flagOr("auto", "ask", "autoask"), "Lets later sessions share this connection."],
     ControlPath: [file, "The socket through which a connection is shared."],
-    ControlPersist: [single('"yes", "no" or a time', "10m", isTime, YES_NO), "How long a shared connection stays open after its last session."],
+    ControlPersist: [single('"yes", "no" or a time', "10m", isTimeAfter('"yes", "no"'), YES_NO), "How long a shared connection stays open after its last session."],
     Compression: [oneOfThese(["yes", "no"]), "Compresses the traffic, which helps on slow links."],
     LocalForward: [localForward, "Listens on a port here, and passes its connections to a target that the server can reach."],
     PasswordAuthentication: [flag, "Whether to try a password."],

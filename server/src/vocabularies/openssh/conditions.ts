@@ -54,7 +54,11 @@ function criteria(known: readonly Criterion[], mayBeNegated: boolean): Parser<un
   const last = attempt(token.filter(needsArgument).skip(eof), { errorAt: "start" }).hide();
   const bare = judged(last, (text) => refused("error", `${quote(text)} needs an argument after it.`));
   const criterion = word(known, { token, ignoreCase: true }).flatMap((name) => rests.get(name) as Parser<unknown>);
-  return several(skip(mayBeNegated ? optional(char("!").hide()) : pure(undefined), choice(bare, criterion)));
+  const not = char("!").hide();
+  const advice = 'sshd takes "!" only before a pattern, as in "User *,!root".';
+  return several(
+    skip(optional(mayBeNegated ? not : judged(not, () => refused("warning", advice))), choice(bare, criterion)),
+  );
 }
 
 export const clientCriteria: ValueType = type(

@@ -1,6 +1,6 @@
 // What people put in `HostName` that belongs on a line of its own.
 import { quote } from "../../authoring.js";
-import type { Check, Entry, Fix, ValueType } from "../../authoring.js";
+import type { Check, Fix, SyntaxNode, ValueType } from "../../authoring.js";
 import { misread, unquoted } from "./arguments.js";
 import { oneArgument, unknownToken } from "./paths.js";
 
@@ -11,11 +11,11 @@ export const hostName: ValueType = oneArgument("a host's name or address", (text
 );
 
 /** Puts `host` in place of the value, and a new line below. It is lossy if the block has such a line already. */
-function splitOff({ node, value = "" }: Entry, host: string, keyword: string, argument: string): Fix[] {
+function splitOff(node: SyntaxNode, value: string, host: string, keyword: string, argument: string): Fix[] {
   const block = node.parent?.text ?? "";
   const before = block.slice(0, node.from - (node.parent?.from ?? 0));
   const indent = before.slice(before.search(/(?<![ \t])[ \t]*$/));
-  const from = node.from + node.text.indexOf(value);
+  const from = node.from + node.text.indexOf(value, "HostName".length);
   const changes = [
     { from, to: from + value.length, insert: host },
     { from: node.to, to: node.to, insert: `\n${indent}${keyword} ${argument}` },
@@ -24,17 +24,17 @@ function splitOff({ node, value = "" }: Entry, host: string, keyword: string, ar
   return [{ title: `Move it to a "${keyword}" line`, changes, lossy }];
 }
 
-export const namesHostAlone: Check = (entry) => {
-  const name = unquoted(entry.value ?? "");
+export const namesHostAlone: Check = ({ node, value = "" }) => {
+  const name = unquoted(value);
   const advice = (line: string) =>
     `ssh looks for a host with all of this as its name. Put ${quote(line)} on a line of its own.`;
   const [, host, port] = /^([^:\s]+|\[[^\]]+\]):(\d+)$/.exec(name) ?? [];
   if (port !== undefined) {
-    const fixes = () => splitOff(entry, host.replace(/^\[|\]$/g, ""), "Port", port);
+    const fixes = () => splitOff(node, value, host.replace(/^\[|\]$/g, ""), "Port", port);
     return { code: "port-in-host-name", message: advice(`Port ${port}`), fixes };
   }
   const [, user, bare] = /^([^@/:\s]+)@([^@:\s]+)$/.exec(name) ?? [];
   return user === undefined
     ? undefined
-    : { message: advice(`User ${user}`), fixes: () => splitOff(entry, bare, "User", user) };
+    : { message: advice(`User ${user}`), fixes: () => splitOff(node, value, bare, "User", user) };
 };

@@ -29,7 +29,9 @@ const isStartupLimit: Judge = (text) => {
 
 const isBlockSize: Judge = (text) => {
   const [four, ...six] = text.split(":");
-  return numberFrom(0, 32)(four) ?? (six.length > 0 ? numberFrom(0, 128)(six.join(":")) : undefined);
+  const mistake = numberFrom(0, 32)(four) ?? (six.length > 0 ? numberFrom(0, 128)(six.join(":")) : undefined);
+  // sshd reads these numbers only up to the first other character.
+  return mistake && { ...mistake, severity: "warning" };
 };
 
 const isPenalty: Judge = (text) => {

@@ -1,6 +1,6 @@
 // The types of words, numbers and times, which ssh and sshd share.
-import { after, choice, judged, optional, quote, skip, word } from "../../authoring.js";
-import type { ValueType, Word } from "../../authoring.js";
+import { after, choice, judged, oneWordOf, optional, quote, skip, word } from "../../authoring.js";
+import type { Mistake, ValueType, Word } from "../../authoring.js";
 import { argument, blanks, refused, remainder, several, shaped, single, type, upTo, wordOr } from "./arguments.js";
 import type { Judge, Words } from "./arguments.js";
 
@@ -17,9 +17,12 @@ const SYNONYMS: readonly [RegExp, string][] = [
 /** One of these words. Another program's way to say yes or no is put right. */
 export function oneOfThese(words: Words, ignoreCase = true): ValueType {
   const isSwitch = words.includes("no");
-  const isPlain = words.every((word) => (typeof word === "string" ? /^(?:yes|no)$/.test(word) : word.hidden));
-  const meant = (text: string) => (isSwitch ? SYNONYMS.find(([shape]) => shape.test(text))?.[1] : undefined);
-  return type(isPlain ? '"yes" or "no"' : "one of a few words", () => {
+
+  const meant = (text: string) => {
+    if (/[;,.]$/.test(text) && words.includes(text.slice(0, -1))) return text.slice(0, -1);
+    return isSwitch ? SYNONYMS.find(([shape]) => shape.test(text))?.[1] : undefined;
+  };
+  return type(oneWordOf([]).name, () => {
     const synonym = judged(
       argument.filter((text) => meant(text) !== undefined, { failure: "empty" }),
       (text) => {
@@ -70,12 +73,20 @@ export const isTime: Judge = (text) => {
   return refused("warning", cause, ...(secondsIn(short) === undefined ? [] : [short]));
 };
 
-export const time: ValueType = single("a time", "10m", isTime);
+/** For a keyword that takes `words` too, as in `"yes", "no"`. */
+export function isTimeAfter(words: string): Judge {
+  return (text) => (/\d/.test(text) ? isTime : shaped(/\d/, `${words} or a time such as "10m"`))(text);
+}
 
-export const timeOrNone: ValueType = single('a time, or "none"', "10m", isTime, ["none"]);
+const FRACTION: Mistake = { code: "too-new", since: "10.3", message: "A fraction of a second needs OpenSSH 10.3." };
+const isTimeInRelease: Judge = (text) => isTime(text) ?? (text.includes(".") ? FRACTION : undefined);
+
+export const time: ValueType = single("a time", "10m", isTimeInRelease);
+
+export const timeOrNone: ValueType = single('a time, or "none"', "10m", isTimeInRelease, ["none"]);
 
 const isRekeySize: Judge = (text) => {
-  if (/^\+?(?:[1-9]|1[0-5])$/.test(text)) return refused("error", "This size must be 0, or at least 16 bytes.");
+  if (Number(text) >= 1 && Number(text) < 16) return refused("error", "This size must be 0, or at least 16 bytes.");
   const mistake = shaped(/^\+?\d*\.?\d+[bkmgtpe]?$/i, 'a size such as "512M" or "1G"')(text);
   const short = /^([\d.]+[kmgt])i?b$/i.exec(text)?.[1];
   return mistake && short ? { ...mistake, replacements: [short] } : mistake;
@@ -87,7 +98,7 @@ export const rekeyLimit: ValueType = type(
   { example: "1G 1h" },
 );
 
-export const mask: ValueType = single("an octal mask", "0177", shaped(/^0*[0-7]{1,3}$/, "an octal mask", "error"));
+export const mask: ValueType = single("an octal mask", "0177", shaped(/^0*[0-7]{1,3}$/, "an octal mask"));
 
 export const addressFamily: ValueType = oneOfThese(["any", "inet", "inet6"]);
 

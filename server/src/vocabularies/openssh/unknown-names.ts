@@ -1,5 +1,5 @@
 // The real causes of names that are no keyword where they stand.
-import { editDistance, nearestName, quote } from "../../authoring.js";
+import { editDistance, nameOfCharacter, nearMissOf, nearestName, quote } from "../../authoring.js";
 import type { Entry, Fix, Mistake, Term } from "../../authoring.js";
 import { REFUSAL, refused } from "./arguments.js";
 
@@ -10,8 +10,16 @@ export function termNamed(terms: readonly Term[], name: string): Term | undefine
 
 /** A keyword with something stuck to it, or a comment in another language's style. */
 export function explainPunctuation({ name }: Entry, terms: readonly Term[]): Mistake | undefined {
+  if (/\s/.test(name)) {
+    const cause = `This is ${nameOfCharacter(/\s/.exec(name)?.[0] as string)}, which OpenSSH does not take for a blank.`;
+    return refused("warning", cause, name.replace(/\s/g, " "));
+  }
   const mark = /^(?:;+|\/\/)/.exec(name)?.[0];
   if (mark) return refused("error", 'Only "#" starts a comment.', `#${name.slice(mark.length)}`);
+  if (name.split('"').length === 2) {
+    const message = "The quote in this keyword is not closed, so OpenSSH skips the line in silence.";
+    return { message, replacements: [name.replace('"', "")] };
+  }
   const [, keyword = "", colon, rest] = /^(\w+)(:?)(.*)/.exec(name) ?? [];
   if (!termNamed(terms, keyword)) return undefined;
   if (colon) return refused("error", "A keyword has no colon after it.", rest === "" ? keyword : `${keyword} ${rest}`);
@@ -24,7 +32,7 @@ export function explainHeader({ name }: Entry, terms: readonly Term[]): Mistake 
   const names = terms.filter((term) => !term.hidden).map((term) => term.name);
   const meant = nearestName(name, names);
   if (meant === undefined || termNamed(terms, meant)?.kind !== "section") return undefined;
-  const lossy = editDistance(name.toLowerCase(), meant.toLowerCase()) > 2 || /^.?[ho]?st$|^.o[rs]t$/i.test(name);
+  const lossy = editDistance(name.toLowerCase(), meant.toLowerCase()) > 1 && !nearMissOf(name, [meant]);
   return refused("warning", `There is no keyword ${quote(name)}. Did you mean "${meant}"?`, { insert: meant, lossy });
 }
 
@@ -35,10 +43,16 @@ export function inOtherFile({ name }: Entry, program: string, other: string): Mi
   return { code: "wrong-section", message };
 }
 
-export const NO_PASSWORDS: Mistake = refused(
-  "warning",
-  'ssh reads no password from a file. Name a key with "IdentityFile".',
-);
+/** What other programs call these settings. */
+export function explainGuess({ name }: Entry): Mistake | undefined {
+  if (/^password$/i.test(name)) {
+    return refused("warning", 'ssh reads no password from a file. Name a key with "IdentityFile".');
+  }
+  const meant = /^(?:user_?name|login)$/i.test(name)
+    ? "User"
+    : /^(?:private)?key(?:file)?$/i.test(name) && "IdentityFile";
+  return meant ? refused("warning", `There is no keyword ${quote(name)}. Did you mean "${meant}"?`, meant) : undefined;
+}
 
 /** A line that is not indented like the rest of its block was most likely appended to the file, for all users. */
 function moveAboveMatches({ node }: Entry): Fix[] {

@@ -8,7 +8,7 @@ import { keywordsOf, linkTo, split } from "./facts.js";
 import { SERVER } from "./server.js";
 import { TABLE } from "./table.js";
 import {
-  NO_PASSWORDS,
+  explainGuess,
   explainHeader,
   explainPunctuation,
   inOtherFile,
@@ -38,8 +38,8 @@ function setOf(program: Name, terms: readonly Term[], everywhere: () => readonly
     if (termNamed(keywords[program](), entry.name)) return notUnderMatch(entry);
     if (termNamed(keywords[other](), entry.name) || /^host$/i.test(entry.name))
       return inOtherFile(entry, program, other);
-    if (program === "ssh" && /^password$/i.test(entry.name)) return NO_PASSWORDS;
-    return explainPunctuation(entry, everywhere()) ?? explainHeader(entry, everywhere());
+    const guessed = program === "ssh" ? explainGuess(entry) : undefined;
+    return guessed ?? explainPunctuation(entry, everywhere()) ?? explainHeader(entry, everywhere());
   };
   return { terms, ignoreCase: true, explain };
 }
@@ -88,7 +88,8 @@ const either = once(() => {
   const differs = (name: string) => ["Compression", "GatewayPorts"].includes(name);
   const own = keywords.ssh().map((term) => (differs(term.name) ? { ...term, value: undefined } : term));
   const others = keywords.sshd().flatMap((term) => (termNamed(own, term.name) ? [] : { ...term, hidden: true }));
-  return clientWith([...own, ...others], [], undefined);
+  const lenient = clientWith([...own, ...others], [], undefined);
+  return { ...lenient, root: { ...lenient.root, others: "near-miss" as const } };
 });
 
 /** Its checks hold for a fragment too. */

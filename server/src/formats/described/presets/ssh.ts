@@ -51,9 +51,12 @@ function lengthBeforeComment(text: string): number {
 
 /** A line's keyword and its arguments. These keep their quotes, since each keyword splits them in its own way. */
 function readLine({ from, text }: SyntaxNode): { name: Name; value: Decoded } {
-  const [start, indent, keyword] = /^(\s*)([^\s=]*)\s*(?:=\s*)?/.exec(text) as RegExpExecArray;
+  const [start, indent, keyword] = /^([ \t]*)([^ \t=]*)[ \t]*(?:=[ \t]*)?/.exec(text) as RegExpExecArray;
   const rest = text.slice(start.length);
-  const value = rest.slice(0, lengthBeforeComment(rest)).trimEnd();
+  let end = lengthBeforeComment(rest);
+  // Not `trimEnd`: to OpenSSH a no-break space is no blank.
+  while (end > 0 && " \t\f".includes(rest[end - 1])) end--;
+  const value = rest.slice(0, end);
   const [nameAt, valueAt] = [from + indent.length, from + start.length];
   return {
     name: { from: nameAt, to: nameAt + keyword.length, value: keyword.replace(/^"(\w+)"$/, "$1") },
@@ -68,15 +71,23 @@ function readHeader(section: SyntaxNode): { name: Name; value: Decoded } {
   return { name: isAll ? { ...name, value: "Match all" } : name, value };
 }
 
-function entry(kind: EntryRole["kind"], read: typeof readLine): EntryRole {
+/** A broken line is an entry only if it is a keyword that waits for its value, which can then be completed. */
+function readUnfinished(line: SyntaxNode): Partial<ReturnType<typeof readLine>> {
+  return /^\w+[ \t=]+$/.test(line.text) ? readLine(line) : {};
+}
+
+function entry(kind: EntryRole["kind"], read: typeof readUnfinished): EntryRole {
   return { kind, name: (node) => read(node).name, value: (node) => read(node).value, write: (name) => `${name} ` };
 }
 
-const section: NodeRole = { entry: { ...entry("section", readHeader), repeats: "list" } };
+const path = (name: string, node: SyntaxNode) => [name.split(" ")[0], readHeader(node).value.value];
+const section: NodeRole = { entry: { ...entry("section", readHeader), path } };
+const key: NodeRole = { entry: { ...entry("key", readLine), repeats: "list" } };
 
 /** Roles that these formats' nodes have besides those that their descriptions give them. */
 export const sshRoles: Readonly<Record<string, NodeRole>> = {
   host: section,
   match: section,
-  option: { entry: entry("key", readLine) },
+  option: key,
+  Error: { entry: entry("key", readUnfinished) },
 };
