@@ -1,6 +1,6 @@
 // `sectional/authoring`: all that a format or a vocabulary may import. Every name here is promised to later releases.
 export * from "./grammar/combinators.js";
-export { insertion, lastLineUnder, removal, replacement, standsAlone } from "./grammar/fix-parts.js";
+export { guesses, insertion, lastLineUnder, removal, replacement, standsAlone } from "./grammar/fix-parts.js";
 export { foreignBlank, mixedIndentation, unexpectedIndent, unmatchedDedent } from "./grammar/indentation-problems.js";
 export type { IndentPolicy } from "./grammar/indentation-problems.js";
 export { integer, judged, listOf, oneWordOf, suggesting, word } from "./grammar/value-types.js";

@@ -16,7 +16,7 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
   it.each([
     ["mustache", "<ul>\n  {{#a}}\n    x\n</ul>\n", "<ul>\n  {{#a}}\n    x\n  {{/a}}\n</ul>\n"],
     ["mustache", "{{#a}}{{#b}}x{{/a}}", "{{#a}}{{#b}}x{{/b}}{{/a}}"],
-    ["mustache", "Hello {{name, bye", "Hello {{name,}} bye"],
+    ["mustache", "Hello {{name, bye", "Hello {{name}}, bye"],
     ["mustache", "<b>{{name}</b>", "<b>{{name}}</b>"],
     ["mustache", "{{#items}}\n{{/itmes}}\n", "{{#items}}\n{{/items}}\n"],
     ["mustache", "a\n  {{/b}}\nc\n", "a\nc\n"],
@@ -28,7 +28,8 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
     ["mustache", "{{#a}}\n  x\n{{#a}}\ny\n", "{{#a}}\n  x\n{{/a}}\ny\n"],
     ["mustache", "{{name}\n{a:{b}}", "{{name}}\n{a:{b}}"],
     ["nestedtext", "a:\n\tb:\n\t\tc: 1\n", "a:\n    b:\n        c: 1\n"],
-    ["nestedtext", "urls:\n  http://x.org\n", "urls:\n  - http://x.org\n"],
+    ["nestedtext", "urls:\n  - a\n  http://x.org\n", "urls:\n  - a\n  - http://x.org\n"],
+    ["mustache", "{{#a}}{{#b}}x{{/a}}\n{{/b}}", "{{#a}}{{#b}}x{{/b}}\n{{/a}}"],
     ["gitconfig", "[user]\nuser.email = a@b\n", "[user]\nemail = a@b\n"],
     ["systemd", "[Service]\nUser=a \\\n[Install]\n", "[Service]\nUser=a\n[Install]\n"],
     ["python-cfg", "[a]\nb = 1\nb = 1\n", "[a]\nb = 1\n"],

@@ -126,7 +126,11 @@ export class Trial {
       if (index >= 0) known.splice(index, 1);
       else if (found.code === target.code && touches(found, place)) return "fails";
       // A wrong key or value that the mistake had hidden is not the fix's doing.
-      else if (found.from <= horizon && (!isFlaw || (mendsFlaw && isOnWrittenLine(found)))) outcome = "trades";
+      else if (
+        found.from <= horizon &&
+        (!isFlaw || ((mendsFlaw || found.code === "unknown-key") && isOnWrittenLine(found)))
+      )
+        outcome = "trades";
     }
     return outcome;
   }

@@ -11,6 +11,11 @@ export function insertion(title: string, at: number, insert: string): Fix {
   return replacement(title, { from: at, to: at }, insert);
 }
 
+/** Fixes that are offered but never preferred, since they may lose something or the text has another likely reading. */
+export function guesses(fixes: readonly Fix[], areGuesses = true): Fix[] {
+  return fixes.map((fix) => (areGuesses ? { ...fix, lossy: true } : fix));
+}
+
 /** Whether nothing but indentation shares a span's line. */
 export function standsAlone(text: Text, { from, to }: Span): boolean {
   const line = text.lineAt(from);

@@ -56,9 +56,11 @@ export function withVocabulary(base: Format, vocabularyFor: (file: FileContext) 
     const format = base.variantFor?.(fileName, file) ?? base;
     const vocabulary = vocabularyFor(file);
     const known = variants.get(format) ?? new Map<Vocabulary | undefined, Format>();
-    const variant = known.get(vocabulary) ?? extend(format, () => vocabulary);
+    const isPlain = () => format === base && vocabulary === plain.vocabulary;
+    const variant = known.get(vocabulary) ?? (isPlain() ? plain : extend(format, () => vocabulary));
     variants.set(format, known.set(vocabulary, variant));
     return variant;
   }
-  return extend(base, () => vocabularyFor({ path: "", head: "" }));
+  const plain = extend(base, () => vocabularyFor({ path: "", head: "" }));
+  return plain;
 }

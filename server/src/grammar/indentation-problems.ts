@@ -1,7 +1,9 @@
 import { nameOfCharacter } from "../text/characters.js";
 import { filledLinesFrom, indentationOf } from "../text/lines.js";
 import type { Change, Line, Text } from "../text/text.js";
+import type { SyntaxNode } from "../tree/node.js";
 import type { Fix, Problem, Refinement, Site } from "../tree/problem.js";
+import { guesses } from "./fix-parts.js";
 
 export type IndentPolicy = "spaces" | "tabs" | "any";
 
@@ -16,18 +18,41 @@ function describe(indent: string): string {
   return `${indent.length} ${unit}${indent.length === 1 ? "" : "s"}`;
 }
 
-/** The lines above that a line could align with, innermost first. */
-function openLevels({ text, node, from }: Site): { line: Line; indent: string }[] {
-  const levels: { line: Line; indent: string }[] = [];
-  const root = node.closest("Document") ?? node;
-  for (const line of filledLinesFrom(text, text.lineAt(from), -1)) {
+interface Level {
+  readonly line: Line;
+  readonly indent: string;
+}
+
+/** The nearest line above that is no comment and is indented by less than `width`. */
+function levelAbove(root: SyntaxNode, text: Text, below: Line, width: number): Level | undefined {
+  for (const line of filledLinesFrom(text, below, -1)) {
     const indent = indentationOf(text, line);
-    if (widthOf(indent) >= widthOf(levels.at(-1)?.indent ?? indent + " ")) continue;
-    if (root.nodeAt(line.from + indent.length).role?.token === "comment") continue;
-    levels.push({ line, indent });
-    if (indent === "") break;
+    if (widthOf(indent) < width && root.nodeAt(line.from + indent.length).role?.token !== "comment")
+      return { line, indent };
   }
-  return levels;
+  return undefined;
+}
+
+/** The line of the nearest node around a level that is indented less. However many siblings lie between, none is read. */
+function levelAround(root: SyntaxNode, text: Text, inner: Level): Level | undefined {
+  for (let node = root.nodeAt(inner.line.from + inner.indent.length); node.parent; node = node.parent) {
+    const line = text.lineAt(node.from);
+    const indent = indentationOf(text, line);
+    if (widthOf(indent) < widthOf(inner.indent) && line.from + indent.length < line.to) return { line, indent };
+  }
+  return undefined;
+}
+
+/** The lines above that a line could align with, innermost first. */
+function* openLevels({ text, node, from }: Site): Generator<Level> {
+  const root = node.closest("Document") ?? node;
+  let level = levelAbove(root, text, text.lineAt(from), Infinity);
+  while (level) {
+    yield level;
+    if (level.indent === "") return;
+    // A grammar need not have a node for each level.
+    level = levelAround(root, text, level) ?? levelAbove(root, text, level.line, widthOf(level.indent));
+  }
 }
 
 /** Gives `line` a new indentation, and with it the lines below that `belongs` accepts. */
@@ -45,7 +70,7 @@ function alignments(site: Site): Fix[] {
   const { text } = site;
   const line = text.lineAt(site.from);
   const own = indentationOf(text, line);
-  const levels = openLevels(site);
+  const levels = [...openLevels(site)];
   const targets = [
     ...levels.map(({ line, indent }) => ({ indent, how: `with line ${line.number + 1}` })),
     ...(levels.length === 0 ? [{ indent: "", how: "with the margin" }] : []),
@@ -55,9 +80,9 @@ function alignments(site: Site): Fix[] {
   return nearest.flatMap(({ indent, how }) => {
     const block = reindent(text, line, indent, (other) => other.startsWith(own));
     const alone = { title: `Align this line ${how}`, changes: block.slice(0, 1) };
-    return block.length === 1
-      ? [alone]
-      : [{ title: `Align these ${block.length} lines ${how}`, changes: block }, alone];
+    const together = { title: `Align these ${block.length} lines ${how}`, changes: block };
+    const hasRival = nearest.some((other) => other.indent !== indent && distance(other.indent) <= distance(indent));
+    return guesses(block.length === 1 ? [alone] : [together, alone], hasRival);
   });
 }
 
@@ -79,7 +104,8 @@ function pointToLevelAbove(site: Site): Refinement {
 }
 
 function trimLineAbove(site: Site): Fix[] {
-  const line = openLevels(site)[0]?.line;
+  const [level] = openLevels(site);
+  const line = level?.line;
   const tail = line ? site.text.slice(Math.max(line.from, line.to - 200), line.to) : "";
   const blanks = tail.length - tail.trimEnd().length;
   if (!line || blanks === 0) return [];
@@ -101,7 +127,7 @@ export const unmatchedDedent: Problem = {
   message: "This line's indentation matches no line that it could continue.",
   refine(site) {
     const own = describe(indentationOf(site.text, site.text.lineAt(site.from)));
-    const open = openLevels(site).map(({ indent }) => indent.length);
+    const open = Array.from(openLevels(site), ({ indent }) => indent.length);
     const message = `This line is indented by ${own}, which matches no open level (${open.reverse().join(", ")}).`;
     return { ...pointToLevelAbove(site), message };
   },

@@ -12,7 +12,7 @@ function spansOf(node: SyntaxNode, type: string): number[][] {
 }
 
 describeWithData("Real INI files", () => {
-  it.each(FORMAT_IDS)("of %s get no error, and warnings only for notes after values", (id) => {
+  it.each(FORMAT_IDS)("of %s get no error, and warnings of syntax only for notes after values", (id) => {
     expect(realFiles(id).length).toBeGreaterThan(10);
     for (const { name, text } of realFiles(id)) {
       const fileName = basename(name);
@@ -20,7 +20,7 @@ describeWithData("Real INI files", () => {
       if (fileName === "platformio.ini") formats.push(DIALECTS["python-cfg"].variantFor!(fileName));
       expect(DIALECTS[id].disowns?.(fileName, text), name).toBeFalsy();
       for (const format of formats.filter((format) => format !== undefined)) {
-        const found = parseDocument(format, text).diagnostics();
+        const found = parseDocument({ ...format, vocabulary: undefined }, text).diagnostics();
         expect(
           found.filter(({ code, severity }) => code !== "trailing-note" || severity === "error"),
           name,

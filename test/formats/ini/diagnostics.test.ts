@@ -2,9 +2,9 @@ import { describe, expect, it } from "vitest";
 import { parseDocument } from "../../../server/src/index.js";
 import { expectProblems, unmark } from "../../support/documents.js";
 import { damaged } from "./damage.js";
-import { DIALECTS, FORMAT_IDS, soundTexts } from "./samples.js";
+import { DIALECTS, FORMAT_IDS, soundTexts, syntaxOf } from "./samples.js";
 
-const diagnosticsOf = (dialect: string, text: string) => parseDocument(DIALECTS[dialect], text).diagnostics();
+const diagnosticsOf = (dialect: string, text: string) => parseDocument(syntaxOf(dialect), text).diagnostics();
 
 const SOUND: Record<string, string[]> = {
   "python-cfg": [
@@ -112,11 +112,11 @@ const MISTAKES: Record<string, [marked: string, code: string, severity?: "warnin
 
 describe.each(Object.keys(DIALECTS))("%s", (dialect) => {
   for (const text of SOUND[dialect] ?? []) {
-    it(`accepts ${JSON.stringify(text)}`, () => void expectProblems(DIALECTS[dialect], text));
+    it(`accepts ${JSON.stringify(text)}`, () => void expectProblems(syntaxOf(dialect), text));
   }
   for (const [marked, code, severity = "error"] of MISTAKES[dialect] ?? []) {
     it(`reports ${JSON.stringify(marked)} as ${code}`, () => {
-      expect(expectProblems(DIALECTS[dialect], marked, [code])[0].severity).toBe(severity);
+      expect(expectProblems(syntaxOf(dialect), marked, [code])[0].severity).toBe(severity);
     });
   }
 });

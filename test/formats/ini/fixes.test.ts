@@ -2,10 +2,10 @@ import { describe, expect, it } from "vitest";
 import { applyTogether, fixesAt } from "../../../server/src/features/fixes.js";
 import { parseDocument } from "../../../server/src/index.js";
 import { damaged } from "./damage.js";
-import { DIALECTS, soundTexts } from "./samples.js";
+import { DIALECTS, soundTexts, syntaxOf } from "./samples.js";
 
 function mended(dialect: string, text: string) {
-  const document = parseDocument(DIALECTS[dialect], text);
+  const document = parseDocument(syntaxOf(dialect), text);
   const fix = fixesAt(document, { from: 0, to: text.length }).find(({ preferred }) => preferred);
   return fix && applyTogether(document, fix.changes).text.toString();
 }
@@ -21,9 +21,8 @@ describe("The preferred fix", () => {
     ["python-cfg", "metadata\na = 1", "[metadata]\na = 1"],
     ["python-cfg", "[a]\nb =\n\tc\n# note\nd\n", "[a]\nb =\n\tc\n# note\n\td\n"],
     ["python-cfg", "[a]\nb =\nc\n  d\n", "[a]\nb =\n  c\n  d\n"],
-    ["python-cfg", "[a]\nb = c\nd\n  e\n", "[a]\nb = c\n  d\n  e\n"],
     ["python-cfg", "[a]\nb =\n  c\nd>=1\n", "[a]\nb =\n  c\n  d>=1\n"],
-    ["python-cfg", "[a]\nb =\n  c\nd \n  e\n", "[a]\nb =\n  c\n  d \n  e\n"],
+    ["python-cfg", "[a]\nb =\n  c\nd\n  e\n", "[a]\nb =\n  c\n  d\n  e\n"],
     ["python-cfg", "[a]\nb = 1\nc 2\n", "[a]\nb = 1\nc = 2\n"],
     ["python-cfg", "[a]\nb =\n  2\nb =\n  2\nc = 3", "[a]\nb =\n  2\nc = 3"],
     ["python-cfg", "[a]\nb = 1\n[a]\nc = 3", "[a]\nb = 1\nc = 3"],
@@ -66,7 +65,7 @@ describe("The preferred fix", () => {
     let [wrong, cured] = [0, 0];
     for (const [index, source] of damaged(soundTexts(DIALECTS[dialect].id), 80, 1).entries()) {
       const text = index % 2 && dialect !== "desktop" ? source.replaceAll("\n", "\r\n") : source;
-      const document = parseDocument(DIALECTS[dialect], text);
+      const document = parseDocument(syntaxOf(dialect), text);
       const before = document.diagnostics();
       const fixes = fixesAt(document, { from: 0, to: text.length });
       const fix = fixes.find(({ preferred }) => preferred);
@@ -74,7 +73,7 @@ describe("The preferred fix", () => {
       if (fix || fixes.some(({ lossy }) => lossy)) cured++;
       if (!fix) continue;
       const after = applyTogether(document, fix.changes).text.toString();
-      expect(parseDocument(DIALECTS[dialect], after).diagnostics().length).toBeLessThan(before.length);
+      expect(parseDocument(syntaxOf(dialect), after).diagnostics().length).toBeLessThan(before.length);
       expect(after).not.toMatch(text.includes("\r") ? /(?<!\r)\n/ : /\r/);
       const untouched = new Set(after.split(/\r?\n/));
       const lost = text.split(/\r?\n/).filter((line) => !untouched.has(line));

@@ -20,7 +20,7 @@ describe("Mustache", () => {
     "{{<* p}}{{$b}}{{/b}}{{/*p}}{{> * q }}",
     "\ufeff{{a}}",
     "{{ =<% %>= }}<%#a%><% ={{ }}= %>{{/a}}",
-    "<a style={{ b: {c} }}> {{{{d}}}} {{! e } f }}",
+    "<a style={{ b: {c} }}> {{! e } f }}",
   ])("accepts %j", (text) => void expectProblems(mustache, text));
 
   it.each([
@@ -39,6 +39,11 @@ describe("Mustache", () => {
     ["{{#items}}«{{/item}}»{{/items}}", "stray-closing-tag"],
     ["text«{{/a}}»", "stray-closing-tag"],
     ["«{{ }}»", "empty-tag"],
+    ["{{{«{tide»}}}", "brace-in-name"],
+    ["{{«a{b»}}", "brace-in-name"],
+    ["{{#a}}{{#b}}«{{/a}}»{{/b}}", "mismatched-closing-tag"],
+    ["{{#z}}{{#a}}{{#b}}«{{/a}}» {{#c}}{{/c}} {{/b}}{{/z}}", "mismatched-closing-tag"],
+    ["{{#b}}{{#a}}«{{#b}}»{{/a}}{{/b}}", "unclosed-section"],
     ["«{{#a}»\n<script>f({a:{b:1}})</script>\n{{/a}}", "unclosed-tag"],
     ["{{#a}}«{{/a»\n<style>a{b{c:d}}</style>", "unclosed-tag"],
     ["<p>«{{name}»</p>\n<style>a{b{c:d}}</style>", "unclosed-tag"],

@@ -1,7 +1,7 @@
 import { defineFormat } from "../../authoring.js";
 import type { Format, NodeRole, SymbolKind, SyntaxNode } from "../../authoring.js";
 import { content } from "./grammar.js";
-import { closingText } from "./problems.js";
+import { closingText } from "./section-problems.js";
 
 function section(symbol: SymbolKind): NodeRole {
   return { symbol, fold: true, pair: { open: "OpenTag", close: "CloseTag", closingText } };

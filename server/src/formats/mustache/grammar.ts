@@ -4,7 +4,6 @@ import {
   combine,
   conditional,
   dispatch,
-  editDistance,
   empty,
   eof,
   lazy,
@@ -23,7 +22,14 @@ import {
   takeUntil,
 } from "../../authoring.js";
 import type { Parser } from "../../authoring.js";
-import { isHandlebarsPair, mismatchedCloser, strayCloser, unclosedSection } from "./problems.js";
+import {
+  isHandlebarsPair,
+  mismatchedCloser,
+  resembles,
+  strayCloser,
+  swappedClosers,
+  unclosedSection,
+} from "./section-problems.js";
 import {
   closeTag,
   closerName,
@@ -62,11 +68,6 @@ const closerAtLevel = conditional(
 );
 const skimToCloser = repeat(skimTag, { max: MAX_SKIMMED_TAGS, until: choice(eof, closerAtLevel) });
 
-function resembles(name: string, section: string): boolean {
-  const length = Math.max(name.length, section.length);
-  return length < 200 && editDistance(name.toLowerCase(), section.toLowerCase()) <= Math.max(2, length / 3);
-}
-
 /** Whether the innermost section has a closing tag of its own further on, if that can be told. */
 const closesLater = lookAhead(
   nesting.local(
@@ -87,6 +88,10 @@ const misspeltOrStray = combine([closing, sections.innermost, closesLater], (nam
   isHandlebarsPair(section, name) || !(later ?? !resembles(name, section)) ? "misspelt" : "stray",
 );
 
+/** The name of a section that has taken the closing tag of the one around it, whose own tag must then end that one. */
+const swapped = register<string | undefined>(undefined);
+const isSecondOfSwap = combine([closing, swapped.get], (name, inner) => name === inner);
+
 /** What the closing tag that stands here means. Consumes nothing. Only a mismatch asks about the outer sections. */
 const verdict = dispatch(
   combine([closing, sections.innermost], (name, section) =>
@@ -95,7 +100,11 @@ const verdict = dispatch(
   {
     none: pure("stray" as const),
     same: pure("own" as const),
-    other: conditional(sections.includes(closing), pure("outer" as const), misspeltOrStray),
+    other: conditional(
+      sections.includes(closing),
+      pure("outer" as const),
+      conditional(isSecondOfSwap, pure("swapped" as const), misspeltOrStray),
+    ),
   },
 );
 
@@ -105,26 +114,50 @@ const unclosed = conditional(isExcused, excused.set(pure(undefined)), report(pur
 /** The usual end, which needs no verdict. */
 const ownCloser = attempt(combine([closeTag, sections.innermost], (name, section) => name === section).filter(Boolean));
 
+/** Whether the closing tag after this one, at its level, is the innermost section's. */
+const closesNext = optional(
+  lookAhead(
+    attempt(
+      nesting.local(
+        pure(1),
+        skimToCloser.andThen(combine([closerAtLevel, sections.innermost], (next, name) => next === name)),
+      ),
+    ),
+  ),
+  false,
+);
+
+/** Gives false if the closing tags may be swapped, which can be told only from outside the section. */
 const otherEnd = dispatch(optional(verdict, "outer" as const), {
-  own: closeTag,
-  misspelt: report(closeTag, mismatchedCloser),
-  outer: unclosed,
+  own: closeTag.as(true),
+  swapped: skip(closeTag, swapped.set(pure(undefined))).as(true),
+  misspelt: report(closeTag, mismatchedCloser).as(true),
+  outer: conditional(closesNext, swapped.set(sections.innermost).as(false), unclosed.as(true)),
   stray: empty,
 });
+
+// {{#a}} {{#b}} {{/a}} {{/b}}
+const swappedEnd = conditional(
+  combine(
+    [closing, sections.innermost, sections.includes(swapped.get)],
+    (name, outer, isOpen) => name === outer && !isOpen,
+  ),
+  report(closeTag, swappedClosers),
+  skip(swapped.set(pure(undefined)), report(pure(undefined), unclosedSection)),
+);
 
 const stray = dispatch(verdict, {
   stray: skip(report(closeTag, strayCloser), excused.set(sections.innermost)),
   own: empty,
+  swapped: empty,
   misspelt: empty,
   outer: empty,
 });
 
 // {{#items}} ... {{/items}}
-const sectionBody = skip(
-  lazy(() => content),
-  choice(ownCloser, otherEnd),
-);
-const section = (type: string) => node(type, sections.enter(openTag.map(canonical), sectionBody));
+const sectionBody: Parser<boolean> = lazy(() => content).andThen(choice(ownCloser, otherEnd));
+const section = (type: string) =>
+  node(type, conditional(sections.enter(openTag.map(canonical), sectionBody), pure(undefined), swappedEnd));
 
 const tag = dispatch(lookAhead(opening.andThen(sigil)), {
   "": variable,

@@ -24,8 +24,8 @@ import {
   string,
   takeUntil,
 } from "../../authoring.js";
-import type { Mark, Parser, Register } from "../../authoring.js";
-import { emptyTag, invalidDelimiters, tagRunsOn, unclosedTag } from "./problems.js";
+import type { Mark, Parser, Problem, Register } from "../../authoring.js";
+import { braceInName, emptyTag, invalidDelimiters, tagRunsOn, unclosedTag } from "./tag-problems.js";
 
 export const open: Register<string> = register("{{");
 const close = register("}}");
@@ -78,8 +78,14 @@ function nameUpTo(end: Register<string>, content = contentUpTo(end), brokenName:
   );
 }
 
+/** Braces that pair up inside a name are left alone, since other template languages put expressions there. */
+function caughtBrace(name: string): Problem | undefined {
+  const brace = name.indexOf("{");
+  return brace === 0 || (brace > 0 && !name.includes("}", brace)) ? braceInName : undefined;
+}
+
 const filledName = report(nameUpTo(close), (name) =>
-  name === "" ? emptyTag : lacksBrace(name) ? tagRunsOn : undefined,
+  name === "" ? emptyTag : lacksBrace(name) ? tagRunsOn : caughtBrace(name),
 );
 
 // {{name}}   {{& name}}
@@ -87,7 +93,7 @@ export const variable: Parser<unknown> = node("Variable", skip(opening, sigil, f
 
 // {{{name}}}. With padding before it, the brace is part of a plain name.
 export const tripleVariable: Parser<unknown> = choice(
-  node("Variable", skip(attempt(skip(string(open), char("{"))), nameUpTo(tripleClose))),
+  node("Variable", skip(attempt(skip(string(open), char("{"))), report(nameUpTo(tripleClose), caughtBrace))),
   variable,
 );
 

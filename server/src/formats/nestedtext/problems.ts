@@ -1,5 +1,5 @@
-import { insertion, quote } from "../../authoring.js";
-import type { Problem, Site, Span, SyntaxNode } from "../../authoring.js";
+import { filledLinesFrom, guesses, indentationOf, insertion, quote } from "../../authoring.js";
+import type { Fix, Problem, Site, Span, SyntaxNode } from "../../authoring.js";
 
 export type ValueKind = "dictionary" | "list" | "string" | "inline";
 
@@ -10,8 +10,27 @@ function firstLineOf({ text, from, to }: Site): Span {
   return { from, to: Math.min(to, text.lineAt(from).to) };
 }
 
-const asListItem = ({ from }: Site) => insertion('Make it a list item with "- "', from, "- ");
-const asText = ({ from }: Site) => insertion('Make it a line of text with "> "', from, "> ");
+/** Whether the line above or below at the same level starts so. */
+function hasSiblingLike({ text, from }: Site, start: RegExp): boolean {
+  const own = text.lineAt(from);
+  return ([-1, 1] as const).some((direction) => {
+    for (const line of filledLinesFrom(text, own, direction, 200)) {
+      const deeper = indentationOf(text, line).length - (from - own.from);
+      const head = text.slice(Math.min(line.to, line.from + from - own.from), Math.min(line.to, line.from + HEAD));
+      if (deeper <= 0 && !head.startsWith("#")) return deeper === 0 && start.test(head);
+    }
+    return false;
+  });
+}
+
+/** Any line can be made an item or text, so that is what was meant only among others of the kind. */
+function signed(site: Site, sign: string, what: string): Fix {
+  const fix = insertion(`Make it ${what} with "${sign} "`, site.from, `${sign} `);
+  return { ...fix, lossy: !hasSiblingLike(site, new RegExp(`^${sign}(?: |$)`)) };
+}
+
+const asListItem = (site: Site) => signed(site, "-", "a list item");
+const asText = (site: Site) => signed(site, ">", "a line of text");
 
 /** Where the space belongs: after a leading sign, or after the first colon. */
 function gapIn({ text, from, to }: Site): { sign: string; at: number } {
@@ -47,6 +66,10 @@ export const unrecognizedLine: Problem = {
     const asKey = {
       title: `Add ":" after ${quote(key)}`,
       changes: [{ from: site.from + key.length, to, insert: ":" }],
+      // Before a value, a key of several words may end after any of them. A sentence may be a comment without its mark.
+      lossy:
+        head.trim().split(/ +/).length > (ownsLines ? 4 : 2) ||
+        !(ownsLines || hasSiblingLike(site, /^[^->].*:(?: |$)/)),
     };
     return [asKey, asListItem(site), asText(site)];
   },
@@ -72,7 +95,11 @@ export function wrongKind(kind: ValueKind): Problem {
         .filter(({ from, to }) => from < to)
         .map(({ from }) => ({ from, to: from, insert: "    " }));
       const indent = { title: "Indent it under the line above", changes };
-      return kind === "list" ? [indent, asListItem(site)] : kind === "string" ? [asText(site)] : [indent];
+      return kind === "list"
+        ? [indent, ...guesses([asListItem(site)])]
+        : kind === "string"
+          ? guesses([asText(site)])
+          : [indent];
     },
   };
 }
@@ -83,7 +110,7 @@ export const missingValue: Problem = {
   refine: ({ node }) => ({ span: node.firstChild }),
   fixes({ node, text, to }) {
     const indent = " ".repeat(text.positionAt(node.from).character + 4);
-    return [insertion("Give it an empty value", to, `\n${indent}>`)];
+    return guesses([insertion("Give it an empty value", to, `\n${indent}>`)]);
   },
 };
 
@@ -106,9 +133,12 @@ export const unclosedInline: Problem = {
       message: `This inline ${what} needs its "${closerOf(innermost)}" before the end of the line.`,
     };
   },
-  fixes({ node, to }) {
-    const closers = openCollections(node).map(closerOf).join("");
-    return [insertion(`Close it with ${quote(closers)}`, to, closers)];
+  fixes({ node, text, to }) {
+    const open = openCollections(node);
+    const closers = open.map(closerOf).join("");
+    // A closed one inside may have taken this one's bracket, and after a comma more was to come.
+    const isUnclear = /[\]}]|,\s*$/.test(text.slice(Math.max(open[0].from, to - HEAD), to));
+    return guesses([insertion(`Close it with ${quote(closers)}`, to, closers)], isUnclear);
   },
 };
 

@@ -1,21 +1,32 @@
-import { quote } from "../../../authoring.js";
-import type { Fix, Severity, Site, Uniqueness } from "../../../authoring.js";
+import { guesses, quote } from "../../../authoring.js";
+import type { Fix, Severity, Site, SyntaxNode, Uniqueness } from "../../../authoring.js";
 import { lineRemoval } from "./edits.js";
 
 /** How far above a key its exact copy is looked for. */
 const REACH = 20_000;
 
-/** Nothing is lost only if the same lines stand above it in its section. */
-function removeEntry({ node, text }: Site): Fix[] {
-  const linesOf = (part: string) =>
-    `\n${part
+/** The nearest entry above in the same section whose key is this one's, in any case. */
+function namesakeAbove({ node, text }: Site): SyntaxNode | undefined {
+  const name = node.name?.value.toLowerCase();
+  for (let at = node.from - 1; node.parent && at >= Math.max(node.parent.from, node.from - REACH);) {
+    const other = node.parent.nodeAt(at).closest("Entry");
+    if (other && other.name?.value.toLowerCase() === name) return other;
+    at = Math.min(other?.from ?? at, text.lineAt(at).from) - 1;
+  }
+  return undefined;
+}
+
+/** Nothing is lost only if it says just what its namesake does. */
+function removeEntry(site: Site): Fix[] {
+  const { node, text } = site;
+  const linesOf = (entry?: SyntaxNode) =>
+    entry?.text
       .split(/[\r\n]+/)
       .map((line) => line.trim())
       .filter(Boolean)
-      .join("\n")}\n`;
-  const above = text.slice(Math.max(node.parent?.from ?? 0, node.from - REACH), node.from);
-  const isCopy = node.to - node.from < REACH && linesOf(above).includes(linesOf(node.text));
-  return [{ ...lineRemoval("Remove the repeated key", text, node), lossy: !isCopy }];
+      .join("\n");
+  const isCopy = node.to - node.from < REACH && linesOf(namesakeAbove(site)) === linesOf(node);
+  return guesses([lineRemoval("Remove the repeated key", text, node)], !isCopy);
 }
 
 /** With `inOtherCase`, keys that differ only in letter case are repeats too, of that severity. */

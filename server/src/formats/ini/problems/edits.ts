@@ -1,5 +1,5 @@
 // Reading the lines around a problem, and the edits that several quick fixes share.
-import { filledLinesFrom, replacement } from "../../../authoring.js";
+import { filledLinesFrom, guesses, replacement } from "../../../authoring.js";
 import type { Fix, Site, Span, Text } from "../../../authoring.js";
 
 /** Enough of a line to word a message or a fix by. */
@@ -46,6 +46,13 @@ export function neighbour({ text, from }: Site, direction: 1 | -1): Content | un
   return undefined;
 }
 
+/** The start of the line directly above or below, with its indent. */
+export function lineBeside({ text, from }: Site, direction: 1 | -1): string {
+  const number = text.lineAt(from).number + direction;
+  const line = number >= 0 && number < text.lineCount ? contentAt(text, text.line(number).from) : undefined;
+  return line ? line.indent + line.text : "";
+}
+
 /** Removes the whole lines that a span touches. A span that ends at the start of a line does not touch it. */
 export function lineRemoval(title: string, text: Text, { from, to }: Span): Fix {
   const last = text.lineAt(Math.max(from, to - 1)).number;
@@ -68,14 +75,12 @@ export function moveNoteUp(site: Site): Fix {
   };
 }
 
+/** This hides the line, unless it was meant as a comment and has another language's mark. */
 export function commentOut({ text, from }: Site): Fix {
   const content = contentAt(text, from);
   const foreignMark = /^(?:;+|\/\/|rem\b) ?/i.exec(content.text)?.[0] ?? "";
-  return replacement(
-    "Turn the line into a comment",
-    { from: content.from, to: content.from + foreignMark.length },
-    "# ",
-  );
+  const mark = { from: content.from, to: content.from + foreignMark.length };
+  return { ...replacement("Turn the line into a comment", mark, "# "), lossy: foreignMark === "" };
 }
 
 /** Indents a line as the value above it is, if a key stands above it. */
@@ -102,5 +107,7 @@ export function continueLineAbove(site: Site): Fix[] {
   const above = contentAt(site.text, site.text.line(number - 1).from);
   if (!/^[^#;[]/.test(above.text)) return [];
   const end = { from: above.to, to: site.text.line(number - 1).to };
-  return [replacement("Continue the line above with a backslash", end, " \\")];
+  const own = contentAt(site.text, site.from);
+  const isRemnant = own.indent.length > above.indent.length || /^(?:[-$"'|&]|\/\w)/.test(own.text);
+  return guesses([replacement("Continue the line above with a backslash", end, " \\")], !isRemnant);
 }

@@ -1,4 +1,4 @@
-import { insertion, nameOfCharacter, quote, replacement } from "../../../authoring.js";
+import { guesses, insertion, nameOfCharacter, quote, replacement } from "../../../authoring.js";
 import type { Fix, Problem, Severity, Site, Span } from "../../../authoring.js";
 import type { Dialect } from "../dialect.js";
 import { contentAt, lineRemoval, moveNoteUp, restOfLineAt, trimmed } from "./edits.js";
@@ -19,13 +19,9 @@ function closeHeader(site: Site): Fix[] {
   if (header.endsWith("]")) return [];
   const isMistyped = /^\[[^[{(]*[[})]$/.test(header);
   const closer = header.split('"').length === 2 ? '"]' : "]";
-  return [
-    replacement(
-      `Close the header with ${closer === "]" ? '"]"' : "a quote and a bracket"}`,
-      { from: isMistyped ? to - 1 : to, to },
-      closer,
-    ),
-  ];
+  const title = `Close the header with ${closer === "]" ? '"]"' : "a quote and a bracket"}`;
+  // With a "=" it may be a key that has caught a bracket, or a header with a key after it.
+  return guesses([replacement(title, { from: isMistyped ? to - 1 : to, to }, closer)], /^[^"]*=/.test(header));
 }
 
 export const unclosedHeader: Problem = {
@@ -61,7 +57,7 @@ function invalidHeader(message: string, fixes: Problem["fixes"], more: Partial<P
 }
 
 function emptyHeader(severity: Severity): Problem {
-  const removal = (site: Site) => [lineRemoval("Remove the header", site.text, site)];
+  const removal = (site: Site) => guesses([lineRemoval("Remove the header", site.text, site)]);
   return invalidHeader("This header has no name.", removal, { severity });
 }
 
@@ -138,7 +134,8 @@ export function textAfterHeader({ reader, commentMarks }: Dialect, severity: Sev
       const { text, from, to } = site;
       const line = contentAt(text, from);
       const tail = { from: trimmed(text, { from: line.from, to: from }).to, to };
-      const removal = replacement("Remove the text after the header", tail, "");
+      const isStrayMark = !/[\p{L}\p{N}]/u.test(written(site, site));
+      const [removal] = guesses([replacement("Remove the text after the header", tail, "")], !isStrayMark);
       if (isNote(site)) return [moveNoteUp(site), removal];
       if (closesInnerBracket(site)) return [insertion('Close the header with "]"', line.to, "]"), removal];
       const below = replacement("Move the text onto its own line", { from: tail.from, to: from }, `\n${line.indent}`);

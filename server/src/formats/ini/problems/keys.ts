@@ -1,8 +1,8 @@
-import { insertion, quote, replacement } from "../../../authoring.js";
+import { guesses, insertion, quote, replacement } from "../../../authoring.js";
 import type { Fix, Problem, Severity, Site } from "../../../authoring.js";
 import type { Dialect } from "../dialect.js";
 import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
-import { lineRemoval, restOfLineAt } from "./edits.js";
+import { lineBeside, lineRemoval, restOfLineAt } from "./edits.js";
 
 export function missingKey(severity: Severity): Problem {
   return {
@@ -19,7 +19,9 @@ function moveFirstHeaderUp({ node, text, from }: Site): Fix[] {
   const { changes } = lineRemoval("", text, header);
   if (contentAt(text, header.from).text !== header.text) return [];
   const title = `Move the header ${quote(header.text)} above it`;
-  return [{ title, changes: [{ from, to: from, insert: `${header.text}\n` }, ...changes] }];
+  // More than one line above it is more likely a section of its own that has lost its header.
+  const isSwapped = text.lineAt(header.from).number === text.lineAt(from).number + 1;
+  return guesses([{ title, changes: [{ from, to: from, insert: `${header.text}\n` }, ...changes] }], !isSwapped);
 }
 
 export function keyOutsideSection({ reader, preambleKey, usualSection }: Dialect, severity: Severity): Problem {
@@ -48,7 +50,8 @@ const lostIndent: Problem = {
   severity: "warning",
   message: "This looks like a requirement that has lost its indent: it is read as a key of its own.",
   refine: (site) => ({ span: restOfLineAt(site) }),
-  fixes: indentIntoValue,
+  // Below a value of one line, it is as likely a key that has lost its delimiter: `python_requires >=3.9`.
+  fixes: (site) => guesses(indentIntoValue(site), /^\S.*=.*[^=,]$/.test(lineBeside(site, -1))),
 };
 
 /** `Topic :: Utilities` is the key `Topic` with the value `: Utilities`. */
@@ -71,7 +74,10 @@ function invalidKey(severity: Severity, message: string, fixes: (site: Site) => 
 function respell(site: Site, change: (key: string) => string): Fix[] {
   const key = site.text.slice(site.from, site.to);
   const better = change(key);
-  return better === key || better === "" ? [] : [replacement(`Write it as ${quote(better)}`, site, better)];
+  // After a blank may come the start of a value whose "=" is lost.
+  return better === key || better === ""
+    ? []
+    : guesses([replacement(`Write it as ${quote(better)}`, site, better)], / [^[]/.test(key));
 }
 
 const withHyphens = (key: string) => key.replaceAll("\\", "").replace(/^_+/, "").replace(/[_ ]+/g, "-");
@@ -82,8 +88,7 @@ function mendOrContinue(site: Site): Fix[] {
   const section = `${site.node.closest("Section")?.name?.value}.`.toLowerCase();
   // As on git's command line, where a key follows its section and a dot.
   const alone = respell(site, (key) => (key.toLowerCase().startsWith(section) ? key.slice(section.length) : key));
-  const comment = { ...commentOut(site), lossy: true };
-  return [...(isNearlyKey ? respell(site, withHyphens) : alone), ...continueLineAbove(site), comment];
+  return [...(isNearlyKey ? respell(site, withHyphens) : alone), ...continueLineAbove(site), commentOut(site)];
 }
 
 const gitKey = invalidKey("error", 'The name of a key is a letter, then letters, digits and "-".', mendOrContinue);
@@ -108,7 +113,7 @@ export const kdeOption: Problem = {
   message: 'Only KDE reads an option such as "[$e]". Other desktops may refuse the whole file.',
   fixes(site) {
     const plain = site.text.slice(site.from, site.to).replace(/\[\$[a-z]+\]/gi, "");
-    return [{ ...replacement("Remove the option", site, plain), lossy: true }];
+    return guesses([replacement("Remove the option", site, plain)]);
   },
 };
 

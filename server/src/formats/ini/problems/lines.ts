@@ -1,9 +1,9 @@
 // Problems with a line as a whole.
-import { quote, replacement } from "../../../authoring.js";
+import { guesses, quote, replacement } from "../../../authoring.js";
 import type { Fix, Problem, Severity, Site } from "../../../authoring.js";
 import type { Dialect } from "../dialect.js";
 import { commentOut, contentAt, continueLineAbove, indentIntoValue } from "./edits.js";
-import { neighbour, restOfLineAt } from "./edits.js";
+import { lineBeside, neighbour, restOfLineAt } from "./edits.js";
 
 const removeBlanks = (site: Site): Fix[] => [replacement("Remove the blanks", site, "")];
 
@@ -52,19 +52,43 @@ function looksContinued(dialect: Dialect, site: Site): boolean {
 /** Puts `=` after the first word, spaced as on the line above, and in place of a colon that was meant as one. */
 function addDelimiter(site: Site): Fix[] {
   const { from, to } = restOfLineAt(site);
-  const [whole, key] = /^(\w[^\s:]*)[ \t]*:?[ \t]*/.exec(site.text.slice(from, Math.min(to, from + 500))) ?? [];
+  const head = site.text.slice(from, Math.min(to, from + 500));
+  const [whole, key] = /^(\w[^\s:]*)[ \t]*:?[ \t]*/.exec(head) ?? [];
   if (whole === undefined) return [];
   const model = [neighbour(site, -1), neighbour(site, 1)].find((line) => line?.text.includes("="));
   const spaced = !model || /^[^=]*\s=/.test(model.text);
   const delimiter = spaced ? (from + whole.length < to ? " = " : " =") : "=";
-  return [replacement(`Add "=" after ${quote(key)}`, { from: from + key.length, to: from + whole.length }, delimiter)];
+  const fix = replacement(
+    `Add "=" after ${quote(key)}`,
+    { from: from + key.length, to: from + whole.length },
+    delimiter,
+  );
+  // One word may be a key run together with its value. Several, or two above a header, may be a comment without its mark.
+  const isPair =
+    /^\S+\s+\S+$/.test(head) &&
+    !lineBeside(site, 1).startsWith("[") &&
+    /^[A-Z]/.test(key) === /^[A-Z]/.test(model?.text ?? key);
+  return guesses([fix], !/^[\w.-]+(?:\[\w+\])?$/.test(key) || !(isPair || (whole.includes(":") && whole !== head)));
+}
+
+/** It may instead be a key that has lost its delimiter, or a comment that has lost its mark. */
+function surelyContinues(site: Site): boolean {
+  const own = contentAt(site.text, site.from);
+  const [above, below] = [lineBeside(site, -1), lineBeside(site, 1)];
+  const isDeeper = (line: string) => line.search(/\S/) > own.indent.length;
+  if (above.trim() === "" || own.to < site.text.lineAt(site.from).to) return false;
+  if (isDeeper(below)) return isDeeper(above) || /[=:,]$/.test(above);
+  return !/\w\W*\s\W*\p{L}/u.test(own.text);
 }
 
 /** A sign that stands alone, or in front of a header. */
 function removeStraySign(site: Site): Fix[] {
   const { from, to } = restOfLineAt(site);
   const [sign] = /^[^\w\s](?=$|\[)/u.exec(site.text.slice(from, Math.min(to, from + 3))) ?? [];
-  return sign ? [replacement(`Remove the stray ${quote(sign)}`, { from, to: from + sign.length }, "")] : [];
+  if (!sign) return [];
+  const { text } = contentAt(site.text, from);
+  const lacksOpener = text.slice(1).split("]").length > text.split("[").length;
+  return guesses([replacement(`Remove the stray ${quote(sign)}`, { from, to: from + sign.length }, "")], lacksOpener);
 }
 
 function makeHeader(site: Site): Fix[] {
@@ -74,7 +98,10 @@ function makeHeader(site: Site): Fix[] {
     { from, to: from, insert: "[" },
     { from: to, to, insert: "]" },
   ];
-  return [{ title: "Make it a header", changes }];
+  return guesses(
+    [{ title: "Make it a header", changes }],
+    !/^\S+$|^Desktop /.test(text) || !lineBeside(site, 1).includes("="),
+  );
 }
 
 export function missingDelimiter(dialect: Dialect, severity: Severity): Problem {
@@ -99,9 +126,14 @@ export function missingDelimiter(dialect: Dialect, severity: Severity): Problem 
     },
     fixes(site) {
       if (isForeignComment(site)) return [commentOut(site)];
-      const join = continuation === "none" ? [] : byIndent ? indentIntoValue(site) : continueLineAbove(site);
+      const join =
+        continuation === "none"
+          ? []
+          : byIndent
+            ? guesses(indentIntoValue(site), !surelyContinues(site))
+            : continueLineAbove(site);
       const asKey = [...makeHeader(site), ...addDelimiter(site)];
-      const cures = looksContinued(dialect, site) ? [...join, ...asKey] : [...asKey, ...join];
+      const cures = looksContinued(dialect, site) ? [...join, ...guesses(asKey)] : [...asKey, ...guesses(join)];
       return [...cures, ...removeStraySign(site), commentOut(site)];
     },
   };

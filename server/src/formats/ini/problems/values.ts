@@ -1,4 +1,4 @@
-import { insertion, quote, replacement } from "../../../authoring.js";
+import { guesses, insertion, quote, replacement } from "../../../authoring.js";
 import type { Fix, Problem, Severity, Site } from "../../../authoring.js";
 import type { Dialect } from "../dialect.js";
 import { contentAt, moveNoteUp, restOfLineAt, trimmed } from "./edits.js";
@@ -34,7 +34,7 @@ export function blankAfterBackslash(severity: Severity): Problem {
       const join = replacement("Remove the blanks after the backslash", { from: from + 1, to }, "");
       // With nothing below to continue onto, the backslash would swallow the next key.
       const hasRemnant = node.to > to;
-      return hasRemnant ? [join] : [replacement("Remove the backslash", { from, to }, ""), join];
+      return hasRemnant ? [join] : [replacement("Remove the backslash", { from, to }, ""), ...guesses([join])];
     },
   };
 }
@@ -77,7 +77,7 @@ export const unknownEscape: Problem = {
   }),
   fixes: (site) => [
     ...doubleBackslashes(site),
-    replacement("Remove the backslash", { from: site.from, to: site.from + 1 }, ""),
+    ...guesses([replacement("Remove the backslash", { from: site.from, to: site.from + 1 }, "")]),
   ],
 };
 
@@ -90,7 +90,8 @@ export const unclosedQuote: Problem = {
   }),
   fixes({ node, text, to }) {
     const line = contentAt(text, to);
-    const close = insertion("Close the quote", line.to, '"');
+    const takesNote = /\s[#;]\s/.test(text.slice(Math.max(node.from, line.to - MAX_MENDED_LENGTH), line.to));
+    const [close] = guesses([insertion("Close the quote", line.to, '"')], takesNote);
     const continued = replacement("Continue the value with a backslash", { from: line.to, to }, " \\");
     if (node.to > to) return [continued, close];
     // A quote that ends the value has lost its partner at the start.

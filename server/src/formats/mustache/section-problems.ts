@@ -1,12 +1,20 @@
-import { abbreviate, indentationOf, lastLineUnder, quote, removal } from "../../authoring.js";
+// Problems with how sections open and close.
+import {
+  abbreviate,
+  editDistance,
+  filledLinesFrom,
+  indentationOf,
+  lastLineUnder,
+  quote,
+  removal,
+  standsAlone,
+} from "../../authoring.js";
 import type { Change, Fix, Problem, Refinement, Site, Span, SyntaxNode } from "../../authoring.js";
 
 const SECTION_TYPES: readonly string[] = ["Section", "InvertedSection", "Parent", "Block"];
 
 /** How much text a message or a fix searches. */
-const REACH = 20_000;
-
-const onWholeTag = ({ node }: Site): Refinement => ({ span: node });
+export const REACH = 20_000;
 
 /** The closing tag for an opening tag, in the same delimiters. */
 export function closingText(opening: SyntaxNode): string | undefined {
@@ -25,65 +33,29 @@ export function isHandlebarsPair(section: string, closer: string): boolean {
   return section.startsWith(closer) && /\s/.test(section.charAt(closer.length));
 }
 
-export function unclosedTag(end: string): Problem {
-  return {
-    code: "unclosed-tag",
-    message: `This tag is not closed: it must end with ${quote(end)}.`,
-    lookalikes: end,
-    refine: onWholeTag,
-    fixes({ node, text }) {
-      const tail = text.slice(Math.max(node.from, node.to - 8), node.to);
-      const begun = (/[}｝]*$/.exec(tail)?.[0] ?? "").length;
-      const from = node.to - (tail.endsWith(end.slice(1)) ? Math.max(begun, end.length - 1) : begun);
-      return [{ title: `Close the tag with ${quote(end)}`, changes: [{ from, to: node.to, insert: end }] }];
-    },
-  };
+export function resembles(name: string, section: string): boolean {
+  const length = Math.max(name.length, section.length);
+  return length < 200 && editDistance(name.toLowerCase(), section.toLowerCase()) <= Math.max(2, length / 3);
 }
 
-/** Just past the tag's first closing brace. */
-function afterLoneBrace({ node, text }: Site): number {
-  return node.from + text.slice(node.from, Math.min(node.to, node.from + REACH)).indexOf("}") + 1;
-}
-
-export const tagRunsOn: Problem = {
-  code: "unclosed-tag",
-  severity: "warning",
-  message: 'This tag ends with one "}", so it runs on to a later closing delimiter and takes all the text in between.',
-  refine: (site) => ({ span: { from: site.node.from, to: afterLoneBrace(site) } }),
-  fixes(site) {
-    const at = afterLoneBrace(site);
-    return [{ title: 'Close the tag with "}}"', changes: [{ from: at, to: at, insert: "}" }] }];
-  },
-};
-
-export const emptyTag: Problem = {
-  code: "empty-tag",
-  severity: "warning",
-  message: "This tag has no name.",
-  refine: onWholeTag,
-  fixes: (site) => [{ title: "Remove the tag", changes: [removal(site.text, site.node)] }],
-};
-
-export const invalidDelimiters: Problem = {
-  code: "invalid-delimiters",
-  message: 'Setting delimiters takes two of them with a blank between, as in "{{=<% %>=}}".',
-  refine: onWholeTag,
-};
-
-/** Where the author probably meant a section to end: after its indented lines, or on the line where it opens. */
-function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): Change[] {
+/**
+ * Where the author probably meant a section to end: after its indented lines, or on the line where it opens. It is
+ * sure only where the indentation shows it, or where there is no markup that it could end before.
+ */
+function likelyEnds({ text, node }: Site, opening: SyntaxNode, closer: string): (Change & { isSure: boolean })[] {
   const line = text.lineAt(opening.from);
   const indent = indentationOf(text, line);
   const isAlone =
     line.from + indent.length === opening.from &&
     text.slice(opening.to, Math.min(line.to, opening.to + 200)).trim() === "";
-  const at = (from: number, insert: string) => ({ from, to: from, insert });
-  const ends: Change[] = isAlone || line.to > node.to ? [] : [at(line.to, closer)];
+  const at = (from: number, insert: string, isSure = false) => ({ from, to: from, insert, isSure });
+  const isPlain = node.to - opening.to < REACH && /^[^<"'\r\n]*\s*$/.test(text.slice(opening.to, node.to));
+  const ends = isAlone || line.to > node.to ? [] : [at(line.to, closer, isPlain)];
   const last = isAlone ? lastLineUnder(text, line, node.to) : line;
-  if (last !== line) ends.push(at(last.to, `\n${indent}${closer}`));
+  if (last !== line) ends.push(at(last.to, `\n${indent}${closer}`, true));
   const final = text.lineAt(node.to);
   const startsLine = final.number > line.number && final.from + indentationOf(text, final).length >= node.to;
-  return [...ends, startsLine ? at(final.from, `${indent}${closer}\n`) : at(node.to, closer)];
+  return [...ends, startsLine ? at(final.from, `${indent}${closer}\n`) : at(node.to, closer, isPlain)];
 }
 
 /** Of two unclosed sections of one name, one inside the other, the inner was probably meant as the closing tag. */
@@ -119,9 +91,9 @@ export const unclosedSection: Problem = {
     const opening = site.node.firstChild as SyntaxNode;
     const closer = closingText(opening);
     if (closer === undefined) return [];
-    const additions = likelyEnds(site, opening, closer).map((change) => {
+    const additions = likelyEnds(site, opening, closer).map(({ isSure, ...change }) => {
       const line = site.text.lineAt(change.from).number + (change.insert.startsWith("\n") ? 2 : 1);
-      return { title: `Add ${abbreviate(closer)} on line ${line}`, changes: [change] };
+      return { title: `Add ${abbreviate(closer)} on line ${line}`, changes: [change], lossy: !isSure };
     });
     return [...closerTypedAsOpener(site, closer), ...additions];
   },
@@ -155,10 +127,12 @@ function renamings(site: Site): Fix[] {
     {
       title: `Change the closing tag to ${quote(opened.value)}`,
       changes: [{ ...spanOf(closed), insert: opened.value }],
+      lossy: !resembles(closed.value, opened.value),
     },
     {
       title: `Change the opening tag to ${quote(closed.value)}`,
       changes: [{ ...spanOf(opened), insert: closed.value }],
+      lossy: true,
     },
   ];
 }
@@ -169,6 +143,42 @@ export const mismatchedCloser: Problem = {
   refine: describeMismatch,
   fixes: renamings,
 };
+
+/** The two closing tags, when the first has ended the inner section and the second the one around it. */
+function swappedPair(site: Site) {
+  const second = site.node.parent?.lastChild;
+  return { first: tagsAt(site).closer, second: second?.type === "CloseTag" ? second : undefined };
+}
+
+export const swappedClosers: Problem = {
+  code: "mismatched-closing-tag",
+  message: "Two closing tags are in the wrong order.",
+  refine(site) {
+    const { first, second } = swappedPair(site);
+    if (!second) return describeMismatch(site);
+    const message = `${abbreviate(first.text)} and ${abbreviate(second.text)} are swapped: the inner section closes first.`;
+    return { message, related: [{ ...spanOf(second), message: "This one belongs first." }] };
+  },
+  fixes(site) {
+    const [first, second] = Object.values(swappedPair(site)).map((tag) => tag?.name);
+    if (!first || !second) return [];
+    const changes = [
+      { ...spanOf(first), insert: second.value },
+      { ...spanOf(second), insert: first.value },
+    ];
+    return [{ title: "Swap the two closing tags", changes }];
+  },
+};
+
+/** Whether a closing tag stands where a section could end, and so may have lost its opening tag. A doubled one has not. */
+function endsSomething(site: Site): boolean {
+  const { text, node, from } = site;
+  const line = text.lineAt(from);
+  const [above] = standsAlone(text, site) ? filledLinesFrom(text, line, -1) : [];
+  const before = node.nodeAt(Math.max(0, (above?.to ?? from) - 1)).closest("CloseTag");
+  if (before && before.from < from && before.name?.value === tagsAt(site).closer.name?.value) return false;
+  return above ? indentationOf(text, above).length >= indentationOf(text, line).length : from > 0;
+}
 
 /** A variable of the closer's name, on its line or as far indented, is an opening tag that lacks its `#`. */
 function missingSigil(site: Site): Fix[] {
@@ -202,7 +212,7 @@ export const strayCloser: Problem = {
   },
   fixes: (site) => [
     ...missingSigil(site),
-    { title: "Remove the closing tag", changes: [removal(site.text, site)] },
+    { title: "Remove the closing tag", changes: [removal(site.text, site)], lossy: endsSomething(site) },
     ...renamings(site).slice(0, 1),
   ],
 };
