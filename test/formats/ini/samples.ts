@@ -30,11 +30,17 @@ const EXAMPLES: Record<string, string[]> = {
 
 export const FORMAT_IDS = Object.keys(EXAMPLES);
 
-/** Sound files of a format: the project's examples, and the public test data where that is present. */
+/** The project's examples of a format. */
 export function soundTexts(id: string): string[] {
-  const own = EXAMPLES[id].map((name) =>
-    readFileSync(new URL(`../../../examples/${id}/${name}`, import.meta.url), "utf8"),
-  );
-  const real = process.env.SECTIONAL_TEST_DATA ? realFiles(id).map(({ text }) => text) : [];
-  return [...own, ...real.filter((text) => text.length < 10_000)];
+  return EXAMPLES[id].map((name) => readFileSync(new URL(`../../../examples/${id}/${name}`, import.meta.url), "utf8"));
+}
+
+/** The small ones among the public test data's files of a format. */
+export function realTexts(id: string): string[] {
+  return realFiles(id).flatMap(({ text }) => (text.length < 10_000 ? text : []));
+}
+
+/** A dialect that judges syntax alone. */
+export function syntaxOf(dialect: string): Format {
+  return { ...DIALECTS[dialect], vocabulary: undefined };
 }
