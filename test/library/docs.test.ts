@@ -3,22 +3,41 @@ import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as library from "sectional";
 import manifest from "../../package.json" with { type: "json" };
+import { CODES } from "../../server/src/checks/codes.js";
 import { readPreferences } from "../../server/src/lsp/preferences.js";
 import { checkConfig } from "../../server/src/workspace/config/config-text.js";
-import { PAGES, ROOT, codeBlocks, readPage } from "../support/docs.js";
+import { PAGES, ROOT, codeBlocks, formatOfFile, readPage } from "../support/docs.js";
 
 const { formats, parseDocument } = library;
 
 // The examples of described formats need the description above them, and are run beside those formats' tests.
 const examples = codeBlocks().filter(
-  ({ info: [id, verdict] }) => verdict && (id in formats || id === "sectional.json"),
+  ({ info: [id, verdict], page }) =>
+    /^(wrong|right)/.test(verdict) &&
+    (id in formats || id === "sectional.json" || /=|\./.test(verdict)) &&
+    page !== "docs/command.md",
 );
 
+/** The fence is `FORMAT wrong [FILE]`. With `ini` for its format, the file's name or `wrong=FORMAT` gives the real one. */
+function diagnosticsOf([language, verdict, path]: string[], text: string) {
+  if (language === "sectional.json") return checkConfig(text);
+  const id = verdict.split("=")[1] ?? (language === "ini" && path ? formatOfFile(path, text) : language);
+  return parseDocument(formats[id], text, { path }).diagnostics({ versions: { systemd: "252" } });
+}
+
 describe("the examples of diagnostics", () => {
-  it.each(examples)("$place, $heading", ({ info: [id, verdict, fileName = ""], code, heading }) => {
-    const format = formats[id]?.variantFor?.(fileName) ?? formats[id];
-    const found = format ? parseDocument(format, code).diagnostics() : checkConfig(code);
-    expect([...new Set(found.map(({ code }) => code))]).toEqual(verdict === "wrong" ? [heading] : []);
+  it.each(examples)("$place, $heading", ({ info, code, heading }) => {
+    const found = new Set(diagnosticsOf(info, code).map(({ code }) => code));
+    expect([...found]).toEqual(info[1].startsWith("wrong") ? [heading] : []);
+  });
+
+  it("are on the page that the table of codes names, and nowhere else", () => {
+    const pagesOf = (code: string) =>
+      PAGES.filter((page) => new RegExp(`^### \`?${code}\`?$`, "m").test(readPage(page)));
+    const actual = Object.keys(CODES).map((code) => [code, pagesOf(code).join()]);
+    expect(Object.fromEntries(actual)).toEqual(
+      Object.fromEntries(Object.entries(CODES).map(([code, { page }]) => [code, page])),
+    );
   });
 
   it("cover every code in the source", () => {
@@ -27,9 +46,8 @@ describe("the examples of diagnostics", () => {
     );
     const source = files.map((file) => readFileSync(join(ROOT, "server/src", file), "utf8")).join("\n");
     const codes = new Set(Array.from(source.matchAll(/(?<!diagnostic )\bcode: "([a-z-]+)"/g), ([, code]) => code));
-    const docs = PAGES.map(readPage).join("\n");
     expect(codes.size).toBeGreaterThan(30);
-    expect([...codes].filter((code) => !docs.includes(`### ${code}\n`) && !docs.includes(`| \`${code}\``))).toEqual([]);
+    expect([...codes].filter((code) => !Object.hasOwn(CODES, code))).toEqual([]);
   });
 });
 

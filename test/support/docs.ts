@@ -1,8 +1,17 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/support/project.js";
+import { formats } from "../../server/src/registry.js";
+import { builtInClaimOn } from "../../server/src/workspace/globs/built-in-names.js";
 
 export { ROOT };
+
+/** The id of the built-in format that a file has by its name. */
+export function formatOfFile(path: string, text: string) {
+  const id = builtInClaimOn(`/${path}`)?.id;
+  if (!id || formats[id].disowns?.(path.replace(/.*\//, ""), text)) throw new Error(`No format claims ${path}.`);
+  return id;
+}
 
 export const PAGES = [
   "README.md",
@@ -21,7 +30,7 @@ export function codeBlocks() {
     let heading = "";
     return [...text.matchAll(/^#+ (.*)$|^(`{3,})(.*)\n([^]*?)^\2$/gm)].flatMap((match) => {
       const [, title, , info, code] = match;
-      heading = title ?? heading;
+      heading = title?.replaceAll("`", "") ?? heading;
       if (title !== undefined) return [];
       const line = text.slice(0, match.index).split("\n").length;
       return [{ place: `${page}:${line}`, page, heading, info: info.split(" "), code }];

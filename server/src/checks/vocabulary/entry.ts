@@ -1,5 +1,6 @@
 import { nameOfEntry, roleOfEntry } from "../../tree/entries.js";
 import type { Name, SyntaxNode } from "../../tree/node.js";
+import { FROM, PROBLEM, nextSibling } from "../../tree/records.js";
 import type { Decoded, EntryKind } from "../../tree/roles.js";
 import { walk } from "../../tree/walk.js";
 import { isTroubled } from "../audit-notes.js";
@@ -77,10 +78,13 @@ export class EntryView implements JudgedEntry {
     return (this.#isBroken ??= (!this.scope && hasHole(this.name)) || this.#hasOwnProblem());
   }
 
-  /** Whether there is a syntax problem between its name and the first entry in it. */
+  /** Whether there is a syntax problem with all of it, or between its name and the first entry in it. */
   #hasOwnProblem(): boolean {
     const { node } = this;
     if (!this.holder || !isTroubled(node.leaf)) return false;
+    const { records } = node.leaf;
+    const next = nextSibling(records, node.index);
+    if (records[next] === PROBLEM && node.base + records[next + FROM] === node.from && node.to > node.from) return true;
     const from = this.written?.from ?? node.from;
     const to = this.kind === "section" ? node.source.text.lineAt(from).to + 1 : from + MAX_ENTRY_LENGTH;
     let found = false;

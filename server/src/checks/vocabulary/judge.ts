@@ -2,6 +2,7 @@ import type { Check } from "../../grammar/vocabulary.js";
 import { unlessUnsure } from "./judged-entry.js";
 import type { Flaw, JudgedEntry } from "./judged-entry.js";
 import { flawsFor, mistakeOfAge } from "./mistakes.js";
+import { removalOf } from "./move-entry.js";
 import { listedTerm } from "./scope.js";
 import { flawOfUnknownName, labelOf } from "./unknown-names.js";
 import { flawsOfValue } from "./values.js";
@@ -29,7 +30,11 @@ function flawsOfKnown(entry: JudgedEntry): readonly Flaw[] {
   if (term.obsolete || (outer.releaseBefore(term.since) && !outer.releaseBefore(outer.term?.since))) {
     const successor = outer.set && listedTerm(outer.set, term.obsolete?.replacement ?? "", kind);
     const mistake = mistakeOfAge(entry, term, labelOf(entry), !outer.releaseBefore(successor?.since));
-    if (mistake) age = flawsFor(entry, { ...mistake, on: "name" });
+    const fixes =
+      mistake?.code === "obsolete" && kind === "key" && !term.obsolete?.replacement
+        ? () => removalOf(entry)
+        : undefined;
+    if (mistake) age = flawsFor(entry, { ...mistake, on: "name", fixes });
     if (mistake?.code === "too-new") return age;
   }
   let found: readonly Flaw[] = term.checks ? flawsFromChecks(entry, term.checks) : NONE;

@@ -25,15 +25,29 @@ function below(text: Text, line: Line, lines: string): Change {
   return { from: at, to: at, insert: isLast && line.to > line.from ? `\n${lines}` : `${lines}\n` };
 }
 
+/** An entry's lines and the change that removes them, unless it shares its first line. */
+function cut(node: SyntaxNode): { lines: string; removal: Change; isLast: boolean } | undefined {
+  const { text } = node.source;
+  const [first, last] = [text.lineAt(node.from), lastLineOf(node)];
+  if (node.from > first.from + indentationOf(text, first).length) return undefined;
+  const isLast = last.number + 1 === text.lineCount;
+  const removal = { from: first.from, to: isLast ? last.to : text.line(last.number + 1).from, insert: "" };
+  return { lines: text.slice(first.from, last.to), removal, isLast };
+}
+
+/** An older release may still read the key, so this is never preferred. */
+export function removalOf({ node }: JudgedEntry): Fix[] {
+  const removal = cut(node)?.removal;
+  return removal ? [{ title: "Remove the key", changes: [removal], lossy: true }] : [];
+}
+
 /** Moves a key's lines to the end of a sibling of its section, which is added if the file has none. */
 export function moveTo(entry: JudgedEntry, home: Term, label: string, isOneOfSeveral: boolean): Fix[] {
   const { node, holder } = entry;
   const { text } = node.source;
-  const [first, last] = [text.lineAt(node.from), lastLineOf(node)];
-  if (!holder?.holder || node.from > first.from + indentationOf(text, first).length) return [];
-  const lines = text.slice(first.from, last.to);
-  const isLast = last.number + 1 === text.lineCount;
-  const removal = { from: first.from, to: isLast ? last.to : text.line(last.number + 1).from, insert: "" };
+  const taken = cut(node);
+  if (!holder?.holder || !taken) return [];
+  const { lines, removal, isLast } = taken;
 
   const file = holder.holder;
   const section = unlessUnsure(() => file.last(home.name), undefined) as JudgedEntry | undefined;

@@ -101,8 +101,10 @@ export function flawsOfValue(entry: JudgedEntry, type: ValueType): readonly Flaw
     const message = sentences(found.message, consequence && !found.message.includes(consequence) && consequence);
     return flawsFor(entry, { severity, ...found, on, message });
   });
-  // A grammar that has named a mistake often stumbles over what follows it.
-  if (!isRefused || flaws.some(({ problem: { code } }) => code !== "obsolete" && code !== "too-new")) return flaws;
+  // A grammar that has named a mistake often stumbles over what follows it, so the first stands for all.
+  const first = flaws.find(({ problem: { code } }) => code !== "obsolete" && code !== "too-new");
+  if (first) return flaws.filter((flaw) => flaw === first || flaw.problem.code !== first.problem.code);
+  if (!isRefused) return flaws;
   return [
     lazyFlaw(entry, { code: "bad-value", severity, on: "value" }, () => refusal(entry, type, value, consequence)),
   ];

@@ -27,49 +27,35 @@ function asWritten({ from, to, text }: SyntaxNode): Decoded {
   return { from, to, value: text };
 }
 
-/** The text of a value, with what `special` finds replaced. */
-function replacing(node: SyntaxNode, special: RegExp, replace: (found: string) => string): Piece[] {
-  const { text, from } = node;
-  const pieces: Piece[] = [];
-  let done = 0;
-  for (const { 0: found, index } of text.matchAll(special)) {
-    pieces.push({ text: text.slice(done, index), from: from + done }, { text: replace(found), from: from + index });
-    done = index + found.length;
-  }
-  return [...pieces, { text: text.slice(done), from: from + done }];
-}
-
 // An escaped character, or a backslash with its line end and the comments below it.
 const SYSTEMD_SPECIAL = /\\(?:[^\r\n]|(?:\r\n?|\n|$)(?:[ \t]*[#;][^\r\n]*(?:\r\n?|\n|$))*)/g;
 
 function joinedByBackslashes(value: SyntaxNode): Decoded {
-  return joinPieces(
-    value,
-    replacing(value, SYSTEMD_SPECIAL, (found) => (/^\\[^\r\n]/.test(found) ? found : " ")),
-  );
+  const { text, from } = value;
+  const pieces: Piece[] = [];
+  let done = 0;
+  for (const { 0: found, index } of text.matchAll(SYSTEMD_SPECIAL)) {
+    if (/^\\[^\r\n]/.test(found)) continue;
+    pieces.push({ text: text.slice(done, index), from: from + done }, { text: " ", from: from + index });
+    done = index + found.length;
+  }
+  return joinPieces(value, [...pieces, { text: text.slice(done), from: from + done }]);
 }
 
 const GIT_ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", b: "\b", '"': '"', "\\": "\\" };
 
+/** Outside quotes, blanks are dropped while the value is still empty, and after its last mark. */
 function unquoted(value: SyntaxNode): Decoded {
-  const pieces = replacing(value, /"|\\(?:\r\n|[^]|$)/g, (found) => GIT_ESCAPES[found[1]] ?? "");
-  // Blanks count only between other things, so those before the first and after the last are dropped.
-  const isIdle = ({ text, from }: Piece, index: number) =>
-    index % 2 === 0 ? /^[ \t]*$/.test(text) : text === "" && value.text[from - value.from] === "\\";
-  const [first, last] = [
-    pieces.findIndex((...at) => !isIdle(at[0], at[1])),
-    pieces.findLastIndex((...at) => !isIdle(at[0], at[1])),
-  ];
-  const kept = pieces.slice(Math.max(0, first), last + 1).map((piece, index, { length }) => {
-    if ((first + index) % 2 === 1) return piece;
-    const { value: text, from } = trimmed({ ...piece, to: piece.from, value: piece.text }, " \t");
-    const start = index === 0 ? from : piece.from;
-    return {
-      from: start,
-      text: piece.text.slice(start - piece.from, index === length - 1 ? from - piece.from + text.length : undefined),
-    };
-  });
-  return joinPieces(trimmed(asWritten(value), " \t"), kept);
+  const { text, from } = value;
+  const pieces: Piece[] = [];
+  let isQuoted = false;
+  for (const { 0: part, index } of text.matchAll(/"|\\(?:\r\n|[^]|$)|[ \t]+|[^"\\ \t]+/g)) {
+    if (part === '"') isQuoted = !isQuoted;
+    const isIdle = !isQuoted && /^[ \t]/.test(part) && (pieces.length === 0 || index + part.length === text.length);
+    const meant = part[0] === "\\" ? GIT_ESCAPES[part[1]] : part === '"' || isIdle ? undefined : part;
+    if (meant) pieces.push({ text: meant, from: from + index });
+  }
+  return joinPieces(trimmed(asWritten(value), " \t"), pieces);
 }
 
 /** Lines joined by line ends. configparser keeps the blank lines among them and an empty first one; pytest neither. */
