@@ -22,6 +22,12 @@ describe("check", () => {
     ["check notes.txt --format nestedtext", 1, "1 error", /^$/],
     ["check notes.txt --format nestedtxt", 2, "Nothing", /Did you mean "nestedtext"\?/],
     ["check empty", 0, "Nothing was checked.", /Found no file in a known format/],
+    ["check --ignore-unknown notes.txt", 0, "Nothing was checked.", /^$/],
+    ["check --ignore-unknown -- notes.txt bad.nt", 1, "Checked 1 file: 1 error.", /^$/],
+    ["check --ignore-unknown gone.txt", 2, "Nothing was checked.", /no such file/],
+    ["check --unsafe-fixes", 2, "", /needs --fix/],
+    ["check --fix - bad.nt", 2, "", /no other path/],
+    ["check --diff --reporter json", 2, "", /--diff.*--reporter/],
     ["check ", 2, "Nothing was checked.", /empty argument/],
     ["check -", 2, "Nothing was checked.", /--format ID or --stdin-filename PATH/],
     ["check --reporter xml", 2, "", /text, json, github, sarif/],
@@ -74,6 +80,11 @@ describe("check", () => {
     expect((await run(folder, "outline a/1.nt")).code).toBe(2);
   });
 
+  it.each([300_000, 1_100_000])("gives a sectional.json of %i bytes too-large", async (size) => {
+    const [{ diagnostics }] = await report({ [CONFIG]: `{${" ".repeat(size)}}`, "a.nt": GOOD });
+    expect(diagnostics).toMatchObject([{ code: "too-large", message: expect.stringContaining("256 KB") }]);
+  });
+
   it("checks a described format, and a sectional.json that is named", async () => {
     const todo = { files: ["*.todo"], document: ["item*"], rules: { item: { match: "- .+" } } };
     const folder = folderWith({ [CONFIG]: { formats: { todo } }, "a.todo": "- one\ntwo\n" });
@@ -101,7 +112,9 @@ describe("files as people save them", () => {
     const texts = lineEnds.map((ends) => lines.map((line, index) => line + ends[index % ends.length]).join(""));
     const saved = [...texts, lines.join("\n")].flatMap((text) => encodings.map((encode) => encode(text)));
     const entries = await report(Object.fromEntries(saved.map((bytes, index) => [`${index}/${name}`, bytes])));
-    const results = entries.map(({ diagnostics }) => JSON.stringify(diagnostics).replace(/"uri":"[^"]*"/g, ""));
+    const results = entries
+      .map(({ diagnostics }) => diagnostics.filter(({ code }) => code !== "refused-encoding"))
+      .map((diagnostics) => JSON.stringify(diagnostics).replace(/"uri":"[^"]*"/g, ""));
     expect(entries[0].diagnostics).toHaveLength(2);
     expect(results).toEqual(saved.map(() => results[0]));
   });
@@ -115,6 +128,13 @@ describe("files as people save them", () => {
     expect((await report({ "a.nt": BINARY }, "a.nt"))[0].diagnostics).toMatchObject([{ code: "binary-file" }]);
     const { code, err } = await run({ "a.nt": BINARY, "b.nt": GOOD }, "check");
     expect([code, err]).toEqual([0, "sectional: Skipped a.nt: it is a binary file.\n"]);
+  });
+
+  it.each([1, 4096])("fails on a file of ours that a crash left as %i NUL bytes", async (size) => {
+    const folder = folderWith({ "a.service": Buffer.alloc(size), "disk.img": Buffer.alloc(size), "empty.nt": "" });
+    const crashed = { code: "binary-file", severity: 1, message: expect.stringContaining("crash") };
+    expect(await report(folder)).toMatchObject([{ path: "a.service", diagnostics: [crashed] }, { diagnostics: [] }]);
+    expect((await run(folder, "check")).code).toBe(1);
   });
 
   it("refuses a file past the size limit, and checks the rest", async () => {

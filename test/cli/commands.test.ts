@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { presetDescriptions } from "../../server/src/formats/described/presets/presets.js";
 import { formats } from "../../server/src/index.js";
 import { folderWith, writeFiles } from "../workspace/folder.js";
 import { report, run } from "./run.js";
@@ -42,6 +43,21 @@ it("lists the built-in formats and the project's own", async () => {
   expect(out.match(/^\S+/gm)).toEqual([...Object.keys(formats), "mine"]);
   expect(out).toMatch(/^mustache +\*\.tpl \*\.mustache$/m);
   expect(out).toMatch(/^mine +\*\.m \(its module is not loaded\)$/m);
+});
+
+it.each(Object.keys(presetDescriptions))("shows the description of %s, which works as a project's own", async (id) => {
+  const { code, out } = await run({}, `formats --show ${id}`);
+  expect([code, JSON.parse(out)]).toEqual([0, presetDescriptions[id]]);
+  const config = `{ "formats": { "mine": ${out} } }`;
+  expect(await report({ "sectional.json": config }, "sectional.json")).toMatchObject([{ diagnostics: [] }]);
+});
+
+it.each([
+  ["mustache", "has no description"],
+  ["ssh-confg", 'Did you mean "ssh-config"?'],
+  ["constructor", "There is no built-in description"],
+])("cannot show %s", async (id, why) => {
+  expect(await run({}, `formats --show ${id}`)).toEqual({ code: 2, out: "", err: expect.stringContaining(why) });
 });
 
 it("writes a starter that works, and never overwrites a file", async () => {

@@ -4,6 +4,8 @@ import { pathToFileURL } from "node:url";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { ROOT } from "../../scripts/support/project.js";
+import { CODES } from "../../server/src/checks/codes.js";
 import { Progress } from "../../server/src/cli/progress.js";
 import { folderWith } from "../workspace/folder.js";
 import { GOOD, REPEATED, recorder, report, run } from "./run.js";
@@ -121,6 +123,23 @@ describe("the SARIF reporter", () => {
       artifactLocation: { uri: "a%20dir/%C3%A9%23.nt", uriBaseId: "%SRCROOT%" },
       region: { startLine: 2, startColumn: 1, endLine: 2, endColumn: 2 },
     });
+  });
+
+  it("doubles the braces that are no placeholder", async () => {
+    const files = { "a.mustache": "{{#a}}", "b.nt": "x{0}: 1\nx{0}: 2\n" };
+    const messages = (await report(files)).map(({ diagnostics }) => diagnostics[0].message);
+    const texts = (await sarifOf(files)).results.map(({ message }) => message.text);
+    expect(texts).toEqual([expect.stringContaining("{{{{"), expect.stringContaining('"x{{0}}"')]);
+    expect(texts.map((text) => text.replace(/([{}])\1/g, "$1"))).toEqual(messages);
+  });
+
+  it("has a rule for each result, and only codes of the table", async () => {
+    const examples = await run(join(ROOT, "examples"), "check --reporter sarif");
+    const [{ results, tool }] = JSON.parse(examples.out).runs;
+    const ids = tool.driver.rules.map(({ id }) => id);
+    expect(ids.length).toBeGreaterThan(5);
+    expect(new Set(results.map(({ ruleId }) => ruleId))).toEqual(new Set(ids));
+    expect(Object.keys(CODES)).toEqual(expect.arrayContaining(ids));
   });
 
   it("is valid with none, and tells of what could not be checked", async () => {

@@ -37,6 +37,9 @@ describe("choosing a format", () => {
     [".git/config", undefined, "gitconfig"],
     ["a.service.d/b.conf", undefined, "systemd"],
     ["a", "constructor", undefined],
+    ["a.conf", "systemd-conf", "systemd"],
+    ["a.conf", "dosini", "ini"],
+    ["sshd_config", "ssh_config", "sshd-config"],
   ])("gives %s in the language %s the format %s", async (name, languageId, id) => {
     const associations = { "*.tpl": "mustache", "vendor/**": null, "keep.tpl": "nestedtext" };
     expect(await open({ [CONFIG]: { associations } }).idOf(name, { languageId })).toBe(id);
@@ -74,6 +77,22 @@ describe("choosing a format", () => {
     const idOf = async (name?: string) => (await workspace.choose({ name, head: "" })).format?.id;
     const ids = await Promise.all([`${folder}/a.nt`, "/x/notes/1.a", undefined].map(idOf));
     expect(ids).toEqual(["nestedtext", "mustache", undefined]);
+  });
+
+  it("matches an accent however the glob, the folder and the file spell it", async () => {
+    const [composed, decomposed] = ["caf\u00e9", "cafe\u0301"];
+    const config = { associations: { [`${composed}/*.a`]: "mustache", [`${decomposed}/*.b`]: "ini" } };
+    const { workspace, folder, idOf } = open({
+      [`${composed}/${CONFIG}`]: config,
+      [`${decomposed}/${CONFIG}`]: config,
+    });
+    const ids = (name: string) =>
+      Promise.all([composed, decomposed].flatMap((a) => [composed, decomposed].map((b) => idOf(join(a, b, name)))));
+    expect(await ids("1.a")).toEqual(Array(4).fill("mustache"));
+    expect(await ids("1.b")).toEqual(Array(4).fill("ini"));
+    writeFiles(folder, { [`${composed}/${CONFIG}`]: {}, [`${decomposed}/${CONFIG}`]: {} });
+    workspace.configChanged(join(folder, composed, CONFIG));
+    expect(await ids("1.a")).toEqual(Array(4).fill(undefined));
   });
 
   it("understands Windows paths", async () => {

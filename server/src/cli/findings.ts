@@ -1,8 +1,14 @@
 // Which of a file's diagnostics are reported, when it may have millions.
 import { findProblems } from "../features/diagnostics.js";
 import type { Diagnostic, DiagnosticOptions } from "../features/diagnostics.js";
+import type { Format } from "../grammar/format.js";
+import { Text } from "../text/text.js";
 import type { SyntaxNode } from "../tree/node.js";
 import type { Severity } from "../tree/problem.js";
+import { NOT_TEXT } from "../workspace/files/decode.js";
+import { problemsOfBytes, readText } from "../workspace/files/read-text.js";
+import { bytesOf } from "./session.js";
+import type { Input, Session } from "./session.js";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 
@@ -13,9 +19,9 @@ export interface Findings {
 }
 
 /** The gravest problems, at least `limit` of them, so that a flood of warnings cannot hide an error. */
-export function problemsIn(tree: SyntaxNode, checks: DiagnosticOptions, limit: number): Findings {
+function problemsIn(tree: SyntaxNode, options: DiagnosticOptions): Findings {
   const find = (only?: Severity) => {
-    const { items, capped } = findProblems(tree, { ...checks, limit }, only);
+    const { items, capped } = findProblems(tree, options, only);
     return { diagnostics: items.map(({ diagnostic }) => diagnostic), capped };
   };
   const all = find();
@@ -28,6 +34,23 @@ export function problemsIn(tree: SyntaxNode, checks: DiagnosticOptions, limit: n
     if (found.capped) return { diagnostics, incomplete: level };
   }
   return { diagnostics };
+}
+
+/** What is wrong with a file's bytes and with its text. */
+export async function findingsOf(
+  session: Session,
+  input: Input,
+  format: Format,
+  options: DiagnosticOptions,
+): Promise<Findings & { readonly text: Text; readonly isBinary: boolean }> {
+  const { text: decoded, flaws } = readText(await bytesOf(input), format, input.path);
+  const isBinary = decoded === undefined && flaws.length === 0;
+  const { text, diagnostics, incomplete } =
+    decoded === undefined
+      ? { text: Text.of(""), diagnostics: [], incomplete: undefined }
+      : session.withDocument(input, format, decoded, ({ text, tree }) => ({ text, ...problemsIn(tree, options) }));
+  const ofBytes = problemsOfBytes(text, isBinary ? [NOT_TEXT] : flaws, options.severity ?? {});
+  return { text, diagnostics: [...ofBytes, ...diagnostics], incomplete, isBinary };
 }
 
 /** The `limit` gravest, in the order of the text. */

@@ -3,7 +3,7 @@ export interface Output {
   readonly columns: number | undefined;
   /** Its reader has gone, as after `| head`. What is written from then on is dropped. */
   readonly closed: boolean;
-  write(text: string): void;
+  write(data: string | Buffer): void;
   flush(): void;
 }
 

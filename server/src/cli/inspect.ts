@@ -10,7 +10,7 @@ import type { ExitCode } from "./exit.js";
 import type { Host, Output } from "./host.js";
 import { counted, printable } from "./printable.js";
 import { PlainListener, say } from "./say.js";
-import { bytesOf, isFolder, Session, STDIN } from "./session.js";
+import { bytesOf, isFolder, Session } from "./session.js";
 import type { ReadingOptions } from "./session.js";
 
 const INDENT = "  ";
@@ -25,7 +25,7 @@ async function inspect(
   const listener = new PlainListener(host);
   const session = new Session(host, options, listener);
   const input = session.inputFor(argument);
-  if (argument !== STDIN && (await isFolder(input))) {
+  if (!input.isStdin && (await isFolder(input))) {
     throw new Refusal(`${input.name} is a folder. Name one file.`);
   }
   const { format, reason, brokenConfig } = await session.choose(input);

@@ -1,14 +1,13 @@
 // The command line: its commands, flags and help.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { messageOf } from "../workspace/files/error-text.js";
-import { check, REPORTERS } from "./check.js";
+import { check } from "./check.js";
 import { EXIT, Refusal } from "./exit.js";
 import type { ExitCode } from "./exit.js";
-import { listFormats } from "./formats.js";
 import type { Host } from "./host.js";
-import { outline, parse } from "./inspect.js";
 import { startLanguageServer } from "./language-server.js";
 import { printable } from "./printable.js";
+import { REPORTERS } from "./report.js";
 import { LIMIT_FOR_PEOPLE, LIMIT_FOR_PROGRAMS } from "./reporters/reporter.js";
 import { say } from "./say.js";
 import { VERSION } from "./version.js";
@@ -74,21 +73,26 @@ function commandLine(host: Host, finish: (exitCode: ExitCode | undefined) => voi
       `the most problems to show for one file (default: ${LIMIT_FOR_PEOPLE}, or ${LIMIT_FOR_PROGRAMS} in json and sarif)`,
       wholeNumberFrom(1),
     )
+    .option("--ignore-unknown", "pass over files that have no format in silence, even if that leaves none")
+    .option("--fix", "apply the fixes that lose nothing, and report what is left")
+    .addOption(new Option("--diff", "print those fixes as a patch, and write nothing").conflicts("reporter"))
+    .option("--unsafe-fixes", "with --fix or --diff, add the fixes that guess")
     .addHelpText("after", EXIT_CODES)
     .action(async (paths, options) => finish(await check(host, paths, options)));
 
   withReadingOptions(command("outline", "print a file's outline"))
     .argument(...FILE)
-    .action(async (file, options) => finish(await outline(host, file, options)));
+    .action(async (file, options) => finish(await (await import("./inspect.js")).outline(host, file, options)));
 
   withReadingOptions(command("parse", "print a file's syntax tree"))
     .argument(...FILE)
     .option("--trace", "print the steps that the parser takes instead")
-    .action(async (file, options) => finish(await parse(host, file, options)));
+    .action(async (file, options) => finish(await (await import("./inspect.js")).parse(host, file, options)));
 
   command("formats", "list the formats and the file names that they claim")
+    .option("--show <id>", "print a built-in description as JSON, to copy into sectional.json and change")
     .option(...ALLOW_MODULES)
-    .action(async (options) => finish(await listFormats(host, options)));
+    .action(async (options) => finish(await (await import("./formats.js")).formats(host, options)));
 
   command("init", "write a starter sectional.json in the current folder").action(async () =>
     finish(await (await import("./init.js")).init(host)),

@@ -24,18 +24,26 @@ class DescriptorOutput implements Output {
     this.columns = isTerminal ? stream().columns || DEFAULT_COLUMNS : undefined;
   }
 
-  write(text: string): void {
-    this.#pending += text;
+  write(data: string | Buffer): void {
+    if (typeof data !== "string") {
+      this.flush();
+      return this.#send(data);
+    }
+    this.#pending += data;
     if (this.#pending.length >= BUFFER_SIZE) this.flush();
   }
 
   flush(): void {
     const text = this.#pending;
     this.#pending = "";
-    if (this.closed || text === "") return;
+    if (text !== "") this.#send(text);
+  }
+
+  #send(data: string | Buffer): void {
+    if (this.closed) return;
     // A Windows console shows Unicode and colours only through Node's stream.
-    if (this.columns !== undefined) return void this.stream().write(text);
-    const bytes = Buffer.from(text);
+    if (this.columns !== undefined) return void this.stream().write(data);
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
     try {
       for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(this.descriptor, bytes, done));
     } catch (error) {

@@ -4,6 +4,7 @@ import { Document } from "../features/document.js";
 import type { Format } from "../grammar/format.js";
 import { nodeHost, readDescriptor } from "../node/host.js";
 import { quote } from "../text/characters.js";
+import { hintFor } from "../text/nearest-name.js";
 import { Text } from "../text/text.js";
 import { causeOf, messageOf } from "../workspace/files/error-text.js";
 import { Content, contentOf } from "../workspace/files/content.js";
@@ -30,6 +31,7 @@ export interface ReadingOptions {
 
 export interface Input extends Entry {
   readonly content: Content;
+  readonly isStdin?: boolean;
 }
 
 /** Takes the user's arguments to formats and documents. Whatever stands in the way is thrown as a Refusal. */
@@ -48,6 +50,7 @@ export class Session {
       const shortened = message.replace(path, () => this.nameOf(path));
       if (kind === "skipped-module") listener.notice(`${message} Pass --allow-modules if you trust it.`);
       else if (kind === "module-failed") listener.failure(shortened);
+      else if (kind === "broken-schema") listener.failure(`${shortened} Its files get only the other checks.`);
       else listener.failure(`${shortened} Until this is mended, the files that it applies to are skipped.`);
     };
     this.workspace = new Workspace({ host: nodeHost, allowModules, notify });
@@ -67,7 +70,12 @@ export class Session {
       throw new Refusal("Standard input has no name to tell its format by. Pass --format ID or --stdin-filename PATH.");
     }
     const name = stdinFilename ?? STDIN_NAME;
-    return { name, path: resolve(cwd, name), content: new Content((limit) => readDescriptor(stdin, limit)) };
+    return {
+      name,
+      path: resolve(cwd, name),
+      isStdin: true,
+      content: new Content((limit) => readDescriptor(stdin, limit)),
+    };
   }
 
   /** The formats of the current folder. */
@@ -82,8 +90,7 @@ export class Session {
     if (formatId === undefined || choice.format || choice.brokenConfig) return choice;
     const ids = await this.workspace.formatIdsFor(input.path);
     if (ids.includes(formatId)) return choice;
-    const { suggest } = await import("../workspace/config/suggest.js");
-    throw new Refusal(`There is no format ${quote(formatId)}. ${suggest(formatId, ids)}`);
+    throw new Refusal(`There is no format ${quote(formatId)}.${hintFor(formatId, ids)}`);
   }
 
   /** Parses a text and puts the document to use. Both run the format's code, which may be a module's and may throw. */

@@ -65,7 +65,7 @@ export async function chooseFormat(
   const byLanguage = (id: string) => guessed(id, `its language is ${quote(languageId)}`);
   const weak = formatOfWeakLanguage(languageId);
   if (languageId !== weak && project.has(languageId)) return byLanguage(languageId);
-  const named = builtInClaimOn(names.rooted, project.builtIn);
+  const named = builtInClaimOn(names.rooted);
   if (named) return guessed(named.id, `its name matches ${quote(named.glob)}`);
   if (weak !== undefined && project.has(weak)) return byLanguage(weak);
   return { format: undefined, reason: "no format claims its name" };

@@ -12,3 +12,8 @@ export const HEAD_SIZE: number = 4096;
 export const FILE_TOO_LARGE: string = `it is larger than the limit of ${MAX_FILE_SIZE / MEGABYTE} MB`;
 
 export const CONFIG_TOO_LARGE: string = `This file is larger than the limit of ${MAX_CONFIG_SIZE / 1024} KB.`;
+
+/** The largest file of a JSON Schema, in bytes. */
+export const MAX_SCHEMA_SIZE: number = 4 * MEGABYTE;
+
+export const SCHEMA_TOO_LARGE: string = `it is larger than the limit of ${MAX_SCHEMA_SIZE / MEGABYTE} MB`;

@@ -1,8 +1,12 @@
 // Settings made ready for use: globs compiled, and modules loaded or left out.
+import type { DiagnosticOptions } from "../features/diagnostics.js";
+import { formats } from "../registry.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import type { Matcher } from "./globs/glob-matcher.js";
 import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
+
+const builtIn: ReadonlyMap<string, Format> = new Map(Object.entries(formats));
 
 /** A format, or a phrase that says why it cannot be had. */
 export type Availability = { readonly format: Format } | { readonly format?: undefined; readonly reason: string };
@@ -15,19 +19,16 @@ export interface Claim {
 }
 
 export class Project {
+  static readonly NONE: Project = new Project({ severity: {}, keys: [], versions: {} }, new Map(), [], []);
+
   private constructor(
-    readonly builtIn: readonly Format[],
-    readonly severity: Severities,
+    private readonly settings: Pick<Settings, "severity" | "keys" | "versions">,
     private readonly own: ReadonlyMap<string, Availability>,
     private readonly claims: readonly (Claim & { readonly matches: Matcher })[],
+    private readonly schemas: readonly { readonly matches: Matcher; readonly path: string }[],
   ) {}
 
-  static without(builtIn: readonly Format[]): Project {
-    return new Project(builtIn, {}, new Map(), []);
-  }
-
   static async of(
-    builtIn: readonly Format[],
     settings: Settings,
     compile: (glob: string) => Matcher,
     load: (entry: ModuleEntry) => Promise<Availability>,
@@ -42,27 +43,28 @@ export class Project {
     }
     for (const [glob, id] of settings.associations) claims.push({ glob, id });
     const compiled = claims.map((claim) => ({ ...claim, matches: compile(claim.glob) }));
-    return new Project(builtIn, settings.severity, own, compiled);
+    const schemas = settings.schemas.map(([glob, path]) => ({ path, matches: compile(glob) }));
+    return new Project(settings, own, compiled, schemas);
   }
 
   get ids(): string[] {
-    return [...new Set([...this.builtIn.map(({ id }) => id), ...this.own.keys()])];
+    return [...new Set([...builtIn.keys(), ...this.own.keys()])];
   }
 
   has(id: string): boolean {
-    return this.own.has(id) || this.#builtIn(id) !== undefined;
+    return this.own.has(id) || builtIn.has(id);
   }
 
   /** A project's own format hides a built-in one of the same id. */
   find(id: string): Availability {
-    const format = this.#builtIn(id);
+    const format = builtIn.get(id);
     return this.own.get(id) ?? (format ? { format } : { reason: `there is no format ${quote(id)}` });
   }
 
   /** The globs that lead to a format: the project's, and then a built-in format's own. */
   globsOf(id: string): string[] {
     const given = this.claims.filter((claim) => claim.id === id).map(({ glob }) => glob);
-    return [...new Set([...given, ...(this.#builtIn(id)?.files ?? [])])];
+    return [...new Set([...given, ...(builtIn.get(id)?.files ?? [])])];
   }
 
   /** The last association that matches, or else the last format whose `files` do. */
@@ -70,7 +72,13 @@ export class Project {
     return this.claims.findLast(({ matches }) => matches(path));
   }
 
-  #builtIn(id: string): Format | undefined {
-    return this.builtIn.find((format) => format.id === id);
+  /** The last schema that matches, as its path is written. */
+  schemaOf(path: string): string | undefined {
+    return this.schemas.findLast(({ matches }) => matches(path))?.path;
+  }
+
+  checksOf(id: string | undefined): DiagnosticOptions & { readonly severity: Severities } {
+    const { severity, keys, versions } = this.settings;
+    return { severity, versions, keys: keys.find(([owner]) => owner === id)?.[1] };
   }
 }

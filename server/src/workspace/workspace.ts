@@ -1,34 +1,31 @@
 import type { Diagnostic, DiagnosticOptions } from "../features/diagnostics.js";
-import type { Format } from "../grammar/format.js";
-import { quote } from "../text/characters.js";
-import { CONFIG_NAME, ConfigFiles, keepingFormats } from "./config/config-files.js";
-import type { ConfigFile, ConfigReading } from "./config/config-files.js";
+import type { Vocabulary } from "../grammar/vocabulary.js";
 import { chooseFormat, headOf } from "./choose-format.js";
-import type { Names, Question, FormatChoice } from "./choose-format.js";
-import { floatingGlob, fromRoot, relativeGlob } from "./globs/globs.js";
-import { BUILT_IN } from "./globs/built-in-names.js";
-import { pathWithin } from "./files/path-within.js";
-import type { FileHost, ModuleRunner, Paths } from "./host.js";
-import { Project } from "./project.js";
-import type { Availability } from "./project.js";
+import type { FormatChoice, Names, Question } from "./choose-format.js";
+import { CONFIG_NAME, ConfigFiles, keepingFormats } from "./config/config-files.js";
+import type { ConfigFile } from "./config/config-files.js";
+import { SchemaFiles } from "./config/schema-files.js";
 import type { ModuleEntry, Settings, Severities } from "./config/settings.js";
+import { pathWithin } from "./files/path-within.js";
+import { floatingGlob, fromRoot, relativeGlob } from "./globs/globs.js";
+import type { FileHost } from "./host.js";
+import { Modules } from "./modules.js";
+import type { ModuleConsent, ModuleNotice } from "./modules.js";
+import { Project } from "./project.js";
+
+export type { ModuleConsent } from "./modules.js";
 
 export interface Notice {
-  readonly kind: "skipped-module" | "no-modules" | "module-failed" | "broken-config";
+  readonly kind: ModuleNotice["kind"] | "broken-config" | "broken-schema";
   readonly message: string;
   /** The module, or the sectional.json. */
   readonly path?: string;
 }
 
-/** Whether a module may run. `configPath` is the sectional.json that names it, or undefined for the user's settings. */
-export type ModuleConsent = boolean | ((modulePath: string, configPath: string | undefined) => boolean);
-
 export interface WorkspaceOptions {
   readonly host: FileHost;
   readonly allowModules: ModuleConsent;
   notify(notice: Notice): void;
-  /** In place of the built-in formats. */
-  readonly formats?: readonly Format[];
 }
 
 export interface Choice extends FormatChoice {
@@ -36,56 +33,54 @@ export interface Choice extends FormatChoice {
   /** All that the settings say of how this document is judged. */
   readonly checks: DiagnosticOptions;
   readonly brokenConfig?: { readonly path: string; readonly diagnostics: readonly Diagnostic[] };
+  /** It has a schema that cannot be used. */
+  readonly lacksSchema?: boolean;
 }
 
-/** Knows which format each document has. */
+/** Knows which format each document has, and how it is to be judged. */
 export class Workspace {
   readonly host: FileHost;
-  readonly #builtIn: readonly Format[];
-  readonly #options: WorkspaceOptions;
-  readonly #paths: Paths;
+  readonly #notify: (notice: Notice) => void;
   readonly #configs: ConfigFiles;
-  readonly #modules: ModuleRunner | undefined;
-  readonly #modulePaths = new Set<string>();
-  readonly #skipped = new Set<string>();
-  readonly #reported = new WeakSet<ConfigFile>();
+  readonly #schemas: SchemaFiles;
+  readonly #modules: Modules;
+  /** The broken configurations and schemas that the user was told of. */
+  readonly #reported = new WeakSet<object>();
   #projects = new WeakMap<Settings, Promise<Project>>();
   #user: Promise<Settings | undefined> = Promise.resolve(undefined);
-  #allowModules: ModuleConsent;
 
-  constructor(options: WorkspaceOptions) {
-    this.#options = options;
-    this.host = options.host;
-    this.#builtIn = options.formats ?? BUILT_IN;
-    this.#paths = options.host.paths;
-    this.#allowModules = options.allowModules;
-    this.#configs = new ConfigFiles(this.host, (path, text) => this.#interpret(path, text));
-    this.#modules = this.host.modules?.((message, path) => options.notify({ kind: "module-failed", message, path }));
+  constructor({ host, allowModules, notify }: WorkspaceOptions) {
+    this.host = host;
+    this.#notify = notify;
+    this.#configs = new ConfigFiles(host);
+    this.#schemas = new SchemaFiles(host);
+    this.#modules = new Modules(host, allowModules, notify);
   }
 
   async choose(question: Question): Promise<Choice> {
-    const path = question.path === undefined ? undefined : this.#paths.resolve(question.path);
+    const path = question.path === undefined ? undefined : this.host.paths.resolve(question.path);
     const config = await this.configFor(path);
     const project = await this.#projectOf(config);
     const names = this.#namesOf(path, question.name, config);
     const { format, reason } = await chooseFormat(question, names, project, config ? CONFIG_NAME : "your settings");
     const variant = format?.variantFor?.(names.base, { path: names.rooted, head: await headOf(question) });
-    const { severity } = project;
-    const choice = { format: variant ?? format, reason, severity, checks: { severity } };
-    return config?.broken
-      ? { ...choice, brokenConfig: { path: config.path, diagnostics: config.diagnostics } }
-      : choice;
+    const schemaPath = format && project.schemaOf(names.inProject);
+    const schema = schemaPath === undefined ? undefined : await this.#schemaOf(config, schemaPath);
+    const checks = { ...project.checksOf(format?.id), schema };
+    const lacksSchema = schemaPath !== undefined && !schema;
+    const brokenConfig = config?.broken ? { path: config.path, diagnostics: config.diagnostics } : undefined;
+    return { format: variant ?? format, reason, severity: checks.severity, checks, brokenConfig, lacksSchema };
   }
 
   /** The nearest sectional.json above a file. */
   async configFor(path: string | undefined): Promise<ConfigFile | undefined> {
     if (path === undefined) return undefined;
-    const config = await this.#configs.nearest(this.#paths.dirname(this.#paths.resolve(path)));
-    if (config?.broken && !this.#reported.has(config)) {
-      this.#reported.add(config);
+    const { paths } = this.host;
+    const config = await this.#configs.nearest(paths.dirname(paths.resolve(path)));
+    if (config?.broken && this.#isNews(config)) {
       const { range, message } = config.diagnostics.find(({ severity }) => severity === "error") as Diagnostic;
       const place = `${config.path}:${range.start.line + 1}:${range.start.character + 1}`;
-      this.#options.notify({ kind: "broken-config", message: `${place}: ${message}`, path: config.path });
+      this.#notify({ kind: "broken-config", message: `${place}: ${message}`, path: config.path });
     }
     return config;
   }
@@ -100,55 +95,60 @@ export class Workspace {
     return (await this.projectFor(path)).ids;
   }
 
-  /** What is wrong with a sectional.json that has this text, saved or not. */
+  /** What is wrong with a sectional.json that has this text, saved or not, and with the schemas that it names. */
   async checkConfig(path: string, text: string): Promise<readonly Diagnostic[]> {
-    return (await this.#interpret(path, text)).diagnostics;
+    const { checkConfigAndSchemas } = await import("./config/config-text.js");
+    return checkConfigAndSchemas(
+      text,
+      async (schema) => (await this.#schemas.load(this.#folderOf(path), schema)).problem,
+    );
   }
 
   /** A sectional.json was created, edited or deleted. */
   configChanged(path: string): void {
-    this.#configs.refresh(this.#paths.resolve(path));
+    this.#configs.refresh(this.host.paths.resolve(path));
   }
 
-  /** The files of the modules that were loaded, or tried. */
+  /** The files of the modules and schemas that were loaded, or tried. */
   get dependencies(): string[] {
-    return [...this.#modulePaths];
+    return [...new Set([...this.#modules.files, ...this.#schemas.files])];
   }
 
-  /** A file was created, edited or deleted. Says whether it is a module, so that choices may have changed. */
+  /** A file was created, edited or deleted. Says whether it is a dependency, so that choices may have changed. */
   dependencyChanged(path: string): boolean {
-    const isModule = this.dependencies.some((module) => this.#paths.relative(module, path) === "");
+    const isChanged = (known: string) => pathWithin(this.host.paths, known, path) === "";
+    const isModule = [...this.#modules.files].some(isChanged);
     if (isModule) this.#projects = new WeakMap();
-    return isModule;
+    return this.#schemas.forget(isChanged) || isModule;
   }
 
   /** Call it again whenever a function's answers change. */
   setAllowModules(allow: ModuleConsent): void {
-    if (allow !== this.#allowModules || typeof allow === "function") this.#projects = new WeakMap();
-    this.#allowModules = allow;
+    if (allow !== this.#modules.consent || typeof allow === "function") this.#projects = new WeakMap();
+    this.#modules.consent = allow;
   }
 
   /** Sets what applies to documents with no sectional.json above them. What is wrong is left out, and returned. */
-  async setUserSettings(json: { associations?: unknown; severity?: unknown; formats?: unknown }): Promise<string[]> {
-    const { associations, severity, formats } = json ?? {};
+  async setUserSettings(json: Readonly<Record<string, unknown>> | undefined): Promise<string[]> {
     const previous = this.#user;
-    const reading = import("./config/settings.js").then(({ readSettings }) =>
-      readSettings(
-        { associations: associations ?? {}, severity: severity ?? {}, formats: formats ?? {} },
-        this.#builtIn,
-      ),
+    const reading = import("./config/settings.js").then(({ readSettings, SETTINGS }) =>
+      readSettings(Object.fromEntries(SETTINGS.map((name) => [name, json?.[name] ?? {}]))),
     );
     this.#user = reading.then(async ({ settings }) => keepingFormats(settings, await previous));
     return (await reading).problems.map(({ path, message }) => `sectional.${path.join(" > ")}: ${message}`);
   }
 
-  async #interpret(_path: string, text: string): Promise<ConfigReading> {
-    // Most runs of the command meet no sectional.json, and need not load what reads one.
-    return (await import("./config/config-text.js")).readConfig(text, this.#builtIn);
+  #isNews(fault: object): boolean {
+    return !this.#reported.has(fault) && Boolean(this.#reported.add(fault));
+  }
+
+  /** Where the paths of a sectional.json start, or those of the user's settings. */
+  #folderOf(configPath: string | undefined): string {
+    return configPath === undefined ? (this.host.home ?? "/") : this.host.paths.dirname(configPath);
   }
 
   #namesOf(path: string | undefined, name = "", config: ConfigFile | undefined): Names {
-    const paths = this.#paths;
+    const { paths } = this.host;
     const rooted = path === undefined ? fromRoot(name, "/") : fromRoot(path, paths.sep);
     const inProject = (config && path && pathWithin(paths, paths.dirname(config.path), path)) ?? rooted;
     return { base: rooted.slice(rooted.lastIndexOf("/") + 1), rooted, inProject };
@@ -156,32 +156,22 @@ export class Workspace {
 
   async #projectOf(config: ConfigFile | undefined): Promise<Project> {
     const settings = config ? config.settings : await this.#user;
-    if (!settings) return Project.without(this.#builtIn);
+    if (!settings) return Project.NONE;
     let project = this.#projects.get(settings);
     if (!project) {
-      project = Project.of(this.#builtIn, settings, config ? relativeGlob : floatingGlob, (entry) =>
-        this.#load(entry, config?.path),
-      );
-      this.#projects.set(settings, project);
+      const load = (entry: ModuleEntry) =>
+        this.#modules.load(entry, this.host.paths.resolve(this.#folderOf(config?.path), entry.module), config?.path);
+      this.#projects.set(settings, (project = Project.of(settings, config ? relativeGlob : floatingGlob, load)));
     }
     return project;
   }
 
-  async #load({ id, module }: ModuleEntry, configPath: string | undefined): Promise<Availability> {
-    const path = this.#paths.resolve(configPath ? this.#paths.dirname(configPath) : (this.host.home ?? ""), module);
-    const skip = (kind: Notice["kind"], why: string) => {
-      const message = `Skipped the format ${quote(id)}, because ${why}.`;
-      if (!this.#skipped.has(path)) this.#options.notify({ kind, message, path });
-      this.#skipped.add(path);
-      return { reason: `its format ${quote(id)} is a module, and modules are not allowed` };
-    };
-    if (!this.#modules) return skip("no-modules", `${module} is a module, and those do not run in a browser`);
-    const consent = this.#allowModules;
-    if (!(typeof consent === "function" ? consent(path, configPath) : consent)) {
-      return skip("skipped-module", `loading ${module} would run its code`);
+  async #schemaOf(config: ConfigFile | undefined, path: string): Promise<Vocabulary | undefined> {
+    const schema = await this.#schemas.load(this.#folderOf(config?.path), path);
+    if (schema.problem !== undefined && this.#isNews(schema)) {
+      const message = `${config?.path ?? "sectional.schemas"}: ${schema.problem}`;
+      this.#notify({ kind: "broken-schema", message, path: config?.path });
     }
-    this.#modulePaths.add(path);
-    const format = await this.#modules.load(id, path);
-    return format ? { format } : { reason: `the module of its format ${quote(id)} failed to load` };
+    return schema.vocabulary;
   }
 }

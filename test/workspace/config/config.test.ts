@@ -1,7 +1,15 @@
 import paths, { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { STARTER, globForFile, withAssociation } from "../../../server/src/workspace/config/config-edits.js";
+import {
+  STARTER,
+  globForFile,
+  withAcceptedKey,
+  withAssociation,
+} from "../../../server/src/workspace/config/config-edits.js";
 import { checkConfig, readConfig } from "../../../server/src/workspace/config/config-text.js";
+import { CODES } from "../../../server/src/checks/codes.js";
+import { SETTINGS } from "../../../server/src/workspace/config/settings.js";
+import schema from "../../../schemas/sectional.schema.json" with { type: "json" };
 import { unmark } from "../../support/documents.js";
 
 describe("sectional.json", () => {
@@ -26,6 +34,15 @@ describe("sectional.json", () => {
     ['{ "formats": { "a": { "module": "a.mjs", "files": «"*.a"» } } }', "wrong-type", "list of globs"],
     ['{ "formats": { "a": { "module": "a.mjs", «"rules"»: {} } } }', "unknown-field", 'beside "module"'],
     ['{ "formats": { «""»: {} } }', "bad-id", "empty"],
+    ['{ "severity": { «"duplicate-keys"»: "off" } }', "unknown-code", 'Did you mean "duplicate-key"?'],
+    ['{ "keys": { «"sytemd"»: [] } }', "unknown-format", 'Did you mean "systemd"?'],
+    ['{ "keys": { "systemd": «"Service/A"» } }', "wrong-type", "a list of names"],
+    ['{ "keys": { "systemd": ["A", «""»] } }', "wrong-type", "a name"],
+    ['{ "versions": { "git": «2.40» } }', "wrong-type", "in quotes"],
+    ['{ "versions": { "systemd": «"latest"» } }', "wrong-type", '"252"'],
+    ['{ "versions": { «"ssh"»: "9.2" } }', "unknown-field", '"openssh"'],
+    ['{ "schemas": { «"!a"»: "a.json" } }', "bad-glob", "negated"],
+    ['{ "schemas": { "a": «1» } }', "wrong-type", "a path"],
     ['{ "version": 1, «"version"»: 1 }', "duplicate-key", "twice"],
     [`${"[".repeat(64)}«[»${"[".repeat(100_000)}`, "too-deep", "64 levels"],
     [`«{»${" ".repeat(300_000)}}`, "too-large", "256 KB"],
@@ -33,6 +50,28 @@ describe("sectional.json", () => {
     const { text, spans } = unmark(marked);
     expect(checkConfig(text)).toMatchObject([{ code, ...spans[0], message: expect.stringContaining(words) }]);
   });
+});
+
+it("the schema of sectional.json has its fields, and every code", () => {
+  expect(Object.keys(schema.properties).sort()).toEqual(["$schema", "version", ...SETTINGS].sort());
+  const listed = JSON.stringify(schema.properties.severity);
+  expect(Object.keys(CODES).filter((code) => !listed.includes(`"${code}"`))).toEqual([]);
+});
+
+describe("withAcceptedKey", () => {
+  it.each([undefined, "", "// mine", STARTER, '{ "keys": { "systemd": [] } }'])("adds to %#, once", (text) => {
+    const edited = withAcceptedKey(text, "systemd", 'Service/"A"');
+    expect(readConfig(edited).settings?.keys).toEqual([["systemd", ['Service/"A"']]]);
+    expect(withAcceptedKey(edited, "systemd", 'Service/"A"')).toBe(edited);
+  });
+
+  it.each([
+    ['{ "keys": { "ini": ["a",] } }', '{ "keys": { "ini": ["a", "b",] } }'],
+    [
+      '{\n  "keys": {\n    "ini": [\n      "a" // why\n    ]\n  }\n}',
+      '{\n  "keys": {\n    "ini": [\n      "a", // why\n      "b"\n    ]\n  }\n}',
+    ],
+  ])("keeps the layout of a list: %#", (before, after) => expect(withAcceptedKey(before, "ini", "b")).toBe(after));
 });
 
 describe("withAssociation", () => {

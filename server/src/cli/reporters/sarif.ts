@@ -15,8 +15,9 @@ const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 const ROOT = "%SRCROOT%";
 
-/** Only what would be read as a link is escaped: viewers show other brackets as they are. */
-function plain(text: string): Message {
+/** A single brace would start a placeholder. Brackets are escaped only around a link: viewers show others as they are. */
+function plain(message: string): Message {
+  const text = message.replace(/[{}]/g, "$&$&");
   return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
 }
 

@@ -2,17 +2,15 @@ import type { Diagnostic } from "../../features/diagnostics.js";
 import type { Range, Span } from "../../text/text.js";
 import { excerptOf } from "../excerpt.js";
 import type { Host } from "../host.js";
+import { paletteFor } from "../palette.js";
+import type { Paint } from "../palette.js";
 import { printable } from "../printable.js";
 import { LIMIT_FOR_PEOPLE } from "./reporter.js";
 import type { FileReport, Reporter } from "./reporter.js";
 
-type Paint = (text: string) => string;
-
-export function textReporter({ stdout, env }: Host): Reporter {
-  const coloured = stdout.columns !== undefined && !env.NO_COLOR && env.TERM !== "dumb";
-  // The colour packages look at process.stdout as they load, which would be a tenth of a short run.
-  const style = (code: number) => (text: string) => (coloured ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const [bold, dim, red, green, yellow, cyan] = [1, 2, 31, 32, 33, 36].map(style);
+export function textReporter(host: Host): Reporter {
+  const { stdout } = host;
+  const { bold, dim, red, green, yellow, cyan } = paletteFor(host);
   const paints = { error: red, warning: yellow, info: cyan };
 
   function describe({ name, text }: FileReport, diagnostic: Diagnostic): string[] {

@@ -1,4 +1,4 @@
-import { createScanner } from "jsonc-parser";
+import { createScanner, getNodePath } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
 import { parseConfig } from "./config-text.js";
 import { escapeGlob, relativeGlob } from "../globs/globs.js";
@@ -19,6 +19,13 @@ export const STARTER: string = `// Tells Sectional which files have which format
   "severity": {
     // "duplicate-key": "warning",
   },
+
+  // Keys to accept as they are, and the oldest releases that the files must work with.
+  // "keys": { "systemd": ["Service/BrandNewKey"] },
+  // "versions": { "systemd": "252", "openssh": "9.2" },
+
+  // A JSON Schema for your own application's files.
+  // "schemas": { "config/*.nt": "./app.schema.json" },
 
   // Your own formats. Change this one to fit your files. It reads:
   //
@@ -60,11 +67,11 @@ function commaAfter(text: string, node: Node): number | undefined {
   return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : undefined;
 }
 
-/** Adds a last property. jsonc-parser's `modify` would part the one before from the comment on its line. */
+/** Adds a last property or item. jsonc-parser's `modify` would part the one before from the comment on its line. */
 function append(text: string, object: Node, property: string): string {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-  const indent = object.parent ? step : "";
+  const indent = step.repeat(getNodePath(object).length);
   const closer = endOf(object) - 1;
   const content = text.slice(0, closer).trimEnd();
   const added = content + lineEnd + indent + step + property + lineEnd + indent + text.slice(closer);
@@ -81,21 +88,39 @@ function remove(text: string, property: Node): string {
 }
 
 /**
- * A sectional.json in which `glob` has that format, with its comments and layout kept. `undefined` stands for a new
- * file. Throws if the text is too broken to edit.
+ * A sectional.json that has this field, and the field's object. `undefined` stands for a new file. Throws if the text
+ * is too broken to edit.
  */
-export function withAssociation(text: string | undefined, glob: string, formatId: string | null): string {
-  const again = (edited: string) => withAssociation(edited, glob, formatId);
-  if (text === undefined || text.trim() === "") return again(EMPTY);
+function withObject(text: string | undefined, field: string): [text: string, object: Node] {
+  if (text === undefined || text.trim() === "") return withObject(EMPTY, field);
   const { root, refusal } = parseConfig(text);
   if (refusal) throw new Error(`Mend line ${refusal.range.start.line + 1} of sectional.json first: ${refusal.message}`);
-  if (!root) return again(`${text.trimEnd()}\n${EMPTY}`);
+  if (!root) return withObject(`${text.trimEnd()}\n${EMPTY}`, field);
   if (root.type !== "object") throw new Error("Mend sectional.json first: it must be an object, in braces.");
 
-  const associations = propertyOf(root, "associations")?.children?.[1];
-  if (!associations) return again(append(text, root, '"associations": {}'));
-  if (associations.type !== "object") throw new Error('Mend sectional.json first: "associations" must be an object.');
+  const object = propertyOf(root, field)?.children?.[1];
+  if (!object) return withObject(append(text, root, `"${field}": {}`), field);
+  if (object.type !== "object") throw new Error(`Mend sectional.json first: "${field}" must be an object.`);
+  return [text, object];
+}
 
+/** A sectional.json that accepts `key`, such as `Service/BrandNewKey`, with its comments and layout kept. */
+export function withAcceptedKey(config: string | undefined, formatId: string, key: string): string {
+  const [text, keys] = withObject(config, "keys");
+  const [id, name] = [JSON.stringify(formatId), JSON.stringify(key)];
+  const list = propertyOf(keys, formatId)?.children?.[1];
+  if (!list) return append(text, keys, `${id}: [${name}]`);
+  if (list.type !== "array") throw new Error(`Mend sectional.json first: ${id} in "keys" must be a list.`);
+  if (list.children?.some(({ value }) => value === key)) return text;
+  if (/[\r\n]/.test(text.slice(list.offset, endOf(list)))) return append(text, list, name);
+  const last = list.children?.at(-1);
+  const at = last ? endOf(last) : list.offset + 1;
+  return splice(text, at, at, last ? `, ${name}` : name);
+}
+
+/** A sectional.json in which `glob` has that format, with its comments and layout kept. */
+export function withAssociation(config: string | undefined, glob: string, formatId: string | null): string {
+  const [text, associations] = withObject(config, "associations");
   const id = JSON.stringify(formatId);
   const existing = propertyOf(associations, glob);
   if (!existing?.children) return append(text, associations, `${JSON.stringify(glob)}: ${id}`);
@@ -103,7 +128,7 @@ export function withAssociation(text: string | undefined, glob: string, formatId
   const path = glob.replace(/^\.?\//, "").replace(/\\(.)|\[(\*)\]/g, "$1$2");
   const overrides = ({ offset, children = [] }: Node) =>
     offset > existing.offset && relativeGlob(children[0].value)(path);
-  if (associations.children?.some(overrides)) return again(remove(text, existing));
+  if (associations.children?.some(overrides)) return withAssociation(remove(text, existing), glob, formatId);
   const [, value] = existing.children;
   return splice(text, value.offset, endOf(value), id);
 }

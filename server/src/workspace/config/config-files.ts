@@ -13,17 +13,15 @@ export const CONFIG_NAME = "sectional.json";
 /** More bytes than this are too many characters in any encoding. */
 const MAX_CONFIG_BYTES = 4 * MAX_CONFIG_SIZE;
 
-/** What the text of a sectional.json says. It has no `settings` if any diagnostic is an error. */
-export interface ConfigReading {
-  readonly settings?: Settings;
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-/** One reading of a sectional.json. While it is broken, its `settings` are the last good ones, if there were any. */
-export interface ConfigFile extends ConfigReading {
+/** One reading of a sectional.json. */
+export interface ConfigFile {
   readonly path: string;
   readonly text: string;
+  /** Its schemas are not looked at for these. */
+  readonly diagnostics: readonly Diagnostic[];
   readonly broken: boolean;
+  /** While it is broken, the last good ones, if there were any. */
+  readonly settings?: Settings;
 }
 
 /** Keeps the Format objects of unchanged descriptions, so that their documents need no new parse. */
@@ -39,10 +37,7 @@ export function keepingFormats(settings: Settings, previous: Settings | undefine
 export class ConfigFiles {
   readonly #byFolder = new Map<string, Promise<ConfigFile | undefined>>();
 
-  constructor(
-    private readonly host: FileHost,
-    private readonly interpret: (path: string, text: string) => Promise<ConfigReading>,
-  ) {}
+  constructor(private readonly host: FileHost) {}
 
   /** The one in this folder, or else the nearest above it. */
   async nearest(folder: string): Promise<ConfigFile | undefined> {
@@ -85,7 +80,8 @@ export class ConfigFiles {
     } catch (error) {
       return refuse("unreadable", `This file cannot be read: ${causeOf(error)}.`);
     }
-    const { settings, diagnostics } = await this.interpret(path, text);
+    // Most runs of the command meet no sectional.json, and need not load what reads one.
+    const { settings, diagnostics } = (await import("./config-text.js")).readConfig(text);
     const broken = !settings;
     return { path, text, diagnostics, broken, settings: settings ? keepingFormats(settings, lastGood) : lastGood };
   }

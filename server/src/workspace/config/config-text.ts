@@ -2,11 +2,9 @@
 import { getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Node, ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../../features/diagnostics.js";
-import type { Format } from "../../grammar/format.js";
 import { nameOfCharacter, plainFormOf, quote } from "../../text/characters.js";
 import { Text } from "../../text/text.js";
 import type { Span } from "../../text/text.js";
-import { BUILT_IN } from "../globs/built-in-names.js";
 import { CONFIG_TOO_LARGE, MAX_CONFIG_SIZE } from "../limits.js";
 import { plainDiagnostic } from "../plain-diagnostic.js";
 import { readSettings } from "./settings.js";
@@ -121,23 +119,39 @@ export function parseConfig(source: string): { root?: Node; refusal?: Diagnostic
   return errors.length > 0 ? refuse(spanOf(errors[0]), "json-syntax", describeSyntaxError(json, errors[0])) : { root };
 }
 
-/** Reads a sectional.json. It has no `settings` if any diagnostic is an error. */
-export function readConfig(
-  source: string,
-  builtIn: readonly Format[] = BUILT_IN,
-): { settings?: Settings; diagnostics: Diagnostic[] } {
-  const { root, refusal } = parseConfig(source);
-  if (refusal) return { diagnostics: [refusal] };
-  const { settings, problems } = readSettings(root && getNodeValue(root), builtIn);
-  if (!root) return { settings, diagnostics: [] };
+function placed(source: string, root: Node, problems: readonly SettingsProblem[]): Diagnostic[] {
   const text = Text.of(source);
-  const diagnostics = problems
+  return problems
     .map((problem) =>
       plainDiagnostic(text, locate(source, root, problem), problem.code, problem.message, problem.severity),
     )
     .concat([...repeatedKeys(text, root)])
     .sort((a, b) => a.from - b.from);
+}
+
+/** Reads a sectional.json. It has no `settings` if any diagnostic is an error. */
+export function readConfig(source: string): { settings?: Settings; diagnostics: Diagnostic[] } {
+  const { root, refusal } = parseConfig(source);
+  if (refusal) return { diagnostics: [refusal] };
+  const { settings, problems } = readSettings(root && getNodeValue(root));
+  const diagnostics = root ? placed(source, root, problems) : [];
   return diagnostics.some(({ severity }) => severity === "error") ? { diagnostics } : { settings, diagnostics };
+}
+
+/** As `checkConfig`, with what is wrong with the schemas that it names. */
+export async function checkConfigAndSchemas(
+  source: string,
+  problemOfSchema: (path: string) => Promise<string | undefined>,
+): Promise<Diagnostic[]> {
+  const { root, refusal } = parseConfig(source);
+  if (!root) return refusal ? [refusal] : [];
+  const { settings, problems } = readSettings(getNodeValue(root));
+  for (const [glob, path] of settings.schemas) {
+    const message = await problemOfSchema(path);
+    if (message !== undefined)
+      problems.push({ path: ["schemas", glob], code: "bad-schema", severity: "error", message });
+  }
+  return placed(source, root, problems);
 }
 
 export function checkConfig(text: string): Diagnostic[] {

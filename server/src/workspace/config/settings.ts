@@ -1,15 +1,17 @@
-// What sectional.json and the editor's settings say, read from plain JSON values.
+// What sectional.json and the editor's settings say, read from plain JSON values as a description is.
+import { misspeltCode } from "../../checks/codes.js";
 import { describeFormat } from "../../formats/described/describe.js";
-import type { DescriptionProblem } from "../../formats/described/describe.js";
+import { Field } from "../../formats/described/description/field.js";
+import type { DescriptionProblem } from "../../formats/described/description/field.js";
 import type { Format } from "../../grammar/format.js";
+import { formats as builtIn } from "../../registry.js";
 import { abbreviate, quote } from "../../text/characters.js";
+import { hintFor } from "../../text/nearest-name.js";
 import type { Severity } from "../../tree/problem.js";
 import { objectionToGlob } from "../globs/globs.js";
-import { suggest } from "./suggest.js";
 
 export type Severities = Readonly<Record<string, Severity | "off">>;
 export type SettingsProblem = DescriptionProblem;
-type JsonPath = SettingsProblem["path"];
 
 export interface DescribedEntry {
   readonly id: string;
@@ -31,125 +33,137 @@ export interface Settings {
   readonly associations: readonly (readonly [glob: string, id: string | null])[];
   readonly severity: Severities;
   readonly formats: readonly (DescribedEntry | ModuleEntry)[];
+  readonly keys: readonly (readonly [id: string, names: readonly string[]])[];
+  readonly versions: Readonly<Record<string, string>>;
+  readonly schemas: readonly (readonly [glob: string, path: string])[];
 }
 
-type JsonObject = Readonly<Record<string, unknown>>;
+/** The fields that the editor's settings have too. */
+export const SETTINGS: readonly string[] = ["associations", "severity", "formats", "keys", "versions", "schemas"];
+
+/** The programs whose tables say which release brought a name. Listed here, so that no table is loaded for it. */
+export const PROGRAMS: readonly string[] = ["systemd", "podman", "openssh", "git", "desktop"];
 
 const VERSION = 1;
-const FIELDS = ["version", "associations", "severity", "formats", "$schema"];
-const MODULE_FIELDS = ["module", "files"];
 const LEVELS = ["error", "warning", "info", "off"];
-const NOTHING: Settings = { associations: [], severity: {}, formats: [] };
+const ON_KEY = { onKey: true };
 
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** The members of an object that `read` has a value for. */
+function entriesOf<T>(object: Field, read: (member: Field) => T | undefined): [string, T][] {
+  return (object.members() ?? []).flatMap((member): [string, T][] => {
+    const value = read(member);
+    return value === undefined ? [] : [[member.key, value]];
+  });
 }
 
-class SettingsReader {
-  readonly problems: SettingsProblem[] = [];
-
-  read(json: unknown, builtIn: readonly Format[]): Settings {
-    const root = this.#object([], json, "The configuration");
-    if (root.version !== undefined && root.version !== VERSION) {
-      // The other fields may mean something else in that version, so they are not judged.
-      this.#refuseVersion(root.version);
-      return NOTHING;
-    }
-    this.#checkFields([], root, FIELDS);
-    const formats = this.#object(["formats"], root.formats);
-    const ids = [...new Set([...Object.keys(formats), ...builtIn.map(({ id }) => id)])];
-    return {
-      associations: this.#associations(this.#object(["associations"], root.associations), ids),
-      severity: this.#severities(this.#object(["severity"], root.severity)),
-      formats: Object.entries(formats).flatMap(([id, entry]) => this.#format(id, entry) ?? []),
-    };
-  }
-
-  #error(path: JsonPath, code: string, message: string, onKey = false): false {
-    this.problems.push({ path, onKey, code, severity: "error", message });
-    return false;
-  }
-
-  #refuseVersion(version: unknown): void {
-    const message =
-      typeof version === "number" && version > VERSION
-        ? `This release of Sectional reads version ${VERSION}, not version ${version}. Update Sectional.`
-        : `The version must be the number ${VERSION}, not ${abbreviate(JSON.stringify(version))}.`;
-    this.#error(["version"], "unknown-version", message);
-  }
-
-  #object(path: JsonPath, value: unknown, name = quote(String(path.at(-1)))): JsonObject {
-    if (isObject(value)) return value;
-    if (value !== undefined) this.#error(path, "wrong-type", `${name} must be an object, in braces.`);
-    return {};
-  }
-
-  #checkFields(path: JsonPath, object: JsonObject, fields: readonly string[], where = ""): void {
-    for (const key of Object.keys(object).filter((key) => !fields.includes(key))) {
-      const message = `There is no field ${quote(key)}${where}. ${suggest(key, fields)}`;
-      this.#error([...path, key], "unknown-field", message, true);
-    }
-  }
-
-  #isGlob(path: JsonPath, glob: string, onKey: boolean): boolean {
-    const objection = objectionToGlob(glob);
-    return objection === undefined || this.#error(path, "bad-glob", objection, onKey);
-  }
-
-  #associations(object: JsonObject, ids: readonly string[]): Settings["associations"] {
-    return Object.entries(object).filter((entry): entry is [string, string | null] => {
-      const [glob, id] = entry;
-      const path = ["associations", glob];
-      if (!this.#isGlob(path, glob, true)) return false;
-      if (id === null) return true;
-      if (typeof id !== "string") return this.#error(path, "wrong-type", "Give a format's id, or null for no format.");
-      return (
-        ids.includes(id) || this.#error(path, "unknown-format", `There is no format ${quote(id)}. ${suggest(id, ids)}`)
-      );
-    });
-  }
-
-  #severities(object: JsonObject): Severities {
-    const valid = Object.entries(object).filter(([code, level]) => {
-      if (typeof level === "string" && LEVELS.includes(level)) return true;
-      const hint = suggest(typeof level === "string" ? level : "", LEVELS);
-      const message = `${abbreviate(String(JSON.stringify(level)))} is not a severity. ${hint}`;
-      return this.#error(["severity", code], "unknown-severity", message);
-    });
-    return Object.fromEntries(valid) as Severities;
-  }
-
-  #files(path: JsonPath, files: unknown): string[] | undefined {
-    if (files === undefined) return undefined;
-    if (!Array.isArray(files)) this.#error(path, "wrong-type", '"files" must be a list of globs, such as ["*.todo"].');
-    return (Array.isArray(files) ? files : []).filter((glob, index) =>
-      typeof glob === "string"
-        ? this.#isGlob([...path, index], glob, false)
-        : this.#error([...path, index], "wrong-type", "A glob must be a string."),
-    );
-  }
-
-  #format(id: string, entry: unknown): DescribedEntry | ModuleEntry | undefined {
-    const path = ["formats", id];
-    if (id.trim() === "") return void this.#error(path, "bad-id", "A format's id cannot be empty.", true);
-    if (!isObject(entry)) return void this.#object(path, entry);
-    const { files: globs, ...description } = entry;
-    const files = this.#files([...path, "files"], globs);
-    if (entry.module !== undefined) {
-      this.#checkFields(path, entry, MODULE_FIELDS, ' beside "module"');
-      if (typeof entry.module === "string" && entry.module !== "") return { id, files, module: entry.module };
-      return void this.#error([...path, "module"], "wrong-type", '"module" must be a path, such as "./format.mjs".');
-    }
-    const { format, problems } = describeFormat(id, description);
-    for (const problem of problems) this.problems.push({ ...problem, path: [...path, ...problem.path] });
-    return format && { id, files: files ?? [], format, fingerprint: JSON.stringify([id, description]) };
-  }
+function globIn(field: Field, glob: string | undefined, onKey = false): string | undefined {
+  const objection = glob === undefined ? undefined : objectionToGlob(glob);
+  return objection === undefined ? glob : field.fault("bad-glob", objection, { onKey });
 }
 
-export function readSettings(
-  json: unknown,
-  builtIn: readonly Format[],
-): { settings: Settings; problems: SettingsProblem[] } {
-  const reader = new SettingsReader();
-  return { settings: reader.read(json, builtIn), problems: reader.problems };
+function formatIdIn(field: Field, id: string, ids: readonly string[], onKey = false): string | undefined {
+  if (ids.includes(id)) return id;
+  return field.fault("unknown-format", `There is no format ${quote(id)}.${hintFor(id, ids)}`, { onKey });
+}
+
+function pathIn(field: Field, example: string): string | undefined {
+  const { value } = field;
+  return typeof value === "string" && value !== "" ? value : field.wrongType(`a path, such as "${example}"`);
+}
+
+function readAssociation(field: Field, ids: readonly string[]): string | null | undefined {
+  const { key, value } = field;
+  if (!globIn(field, key, true)) return undefined;
+  if (typeof value === "string") return formatIdIn(field, value, ids);
+  return value === null ? null : field.fault("wrong-type", "Give a format's id, or null for no format.");
+}
+
+function readSeverity(field: Field): Severity | "off" | undefined {
+  const { key, value } = field;
+  const misspelt = misspeltCode(key);
+  if (misspelt) field.fault("unknown-code", misspelt.message, { ...ON_KEY, severity: "warning" });
+  const level = typeof value === "string" ? value : "";
+  if (LEVELS.includes(level)) return level as Severity | "off";
+  const message = `${abbreviate(String(JSON.stringify(value)))} is not a severity.${hintFor(level, LEVELS)}`;
+  return field.fault("unknown-severity", message);
+}
+
+function readKeys(field: Field, ids: readonly string[]): string[] | undefined {
+  const nameIn = (item: Field) =>
+    typeof item.value === "string" && item.value.trim() !== "" ? item.value : item.wrongType("a name, in quotes");
+  if (formatIdIn(field, field.key, ids, true) === undefined) return undefined;
+  return field.items('a list of names, such as ["Section/Key"]')?.flatMap((item) => nameIn(item) ?? []);
+}
+
+function readRelease(field: Field, mayBeOwn: boolean): string | undefined {
+  const { key, value } = field;
+  if (!mayBeOwn && !PROGRAMS.includes(key)) {
+    const message = `The releases of ${quote(key)} are not known, so this has no effect.${hintFor(key, PROGRAMS)}`;
+    field.fault("unknown-field", message, { ...ON_KEY, severity: "warning" });
+  }
+  // As a number, git's 2.40 would be 2.4.
+  const release = typeof value === "string" || Number.isInteger(value) ? String(value) : "";
+  return /^\d+(?:\.\d+)*$/.test(release) ? release : field.wrongType('a release in quotes, such as "252" or "9.2"');
+}
+
+function readFormat(field: Field): DescribedEntry | ModuleEntry | undefined {
+  const { key: id, value } = field;
+  if (id.trim() === "") return field.fault("bad-id", "A format's id cannot be empty.", ON_KEY);
+  const members = field.members();
+  if (!members) return undefined;
+  const globs = field.get("files").items('a list of globs, such as ["*.todo"]');
+  const files = globs?.flatMap((item) => globIn(item, item.string()) ?? []);
+  if (field.get("module").isPresent) {
+    for (const member of members.filter(({ key }) => key !== "module" && key !== "files")) {
+      const message = `There is no field ${quote(member.key)} beside "module".${hintFor(member.key, ["files"])}`;
+      member.fault("unknown-field", message, ON_KEY);
+    }
+    const module = pathIn(field.get("module"), "./format.mjs");
+    return module === undefined ? undefined : { id, files, module };
+  }
+  const description = { ...(value as Record<string, unknown>) };
+  delete description.files;
+  const { format, problems } = describeFormat(id, description);
+  for (const problem of problems) {
+    const { code, message, severity, onKey, within } = problem;
+    const place = problem.path.reduce((outer: Field, step) => outer.get(step), field);
+    place.fault(code, message, { severity, onKey, within });
+  }
+  return format && { id, files: files ?? [], format, fingerprint: JSON.stringify([id, description]) };
+}
+
+function readFields(root: Field): Settings {
+  const own = entriesOf(root.get("formats"), (field) => readFormat(field) ?? null);
+  const formats = own.flatMap(([, entry]) => entry ?? []);
+  const ids = [...new Set([...own.map(([id]) => id), ...Object.keys(builtIn)])];
+  // A module may bring a program of its own.
+  const hasModule = formats.some((entry) => "module" in entry);
+  const schemaIn = (field: Field) => globIn(field, field.key, true) && pathIn(field, "./app.schema.json");
+  return {
+    formats,
+    associations: entriesOf(root.get("associations"), (field) => readAssociation(field, ids)),
+    severity: Object.fromEntries(entriesOf(root.get("severity"), readSeverity)),
+    keys: entriesOf(root.get("keys"), (field) => readKeys(field, ids)),
+    versions: Object.fromEntries(entriesOf(root.get("versions"), (field) => readRelease(field, hasModule))),
+    schemas: entriesOf(root.get("schemas"), schemaIn),
+  };
+}
+
+function isOurVersion(field: Field): boolean {
+  const { value = VERSION } = field;
+  if (value === VERSION) return true;
+  const message =
+    typeof value === "number" && value > VERSION
+      ? `This release of Sectional reads version ${VERSION}, not version ${value}. Update Sectional.`
+      : `The version must be the number ${VERSION}, not ${abbreviate(JSON.stringify(value))}.`;
+  return field.fault("unknown-version", message) ?? false;
+}
+
+export function readSettings(json: unknown): { settings: Settings; problems: SettingsProblem[] } {
+  const problems: SettingsProblem[] = [];
+  const given = new Field(json, [], problems);
+  // The other fields may mean something else in another version, so they are not judged.
+  const root = isOurVersion(given.get("version")) ? given : new Field(undefined, [], problems);
+  root.members(["version", ...SETTINGS, "$schema"]);
+  return { settings: readFields(root), problems };
 }

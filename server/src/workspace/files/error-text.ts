@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string | undefined>> = {
   EBUSY: "another program has it locked",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be too large",
 };
 
 /** The message of whatever was thrown. */

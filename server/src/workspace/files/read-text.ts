@@ -6,6 +6,7 @@ import type { Severities } from "../config/settings.js";
 import { plainDiagnostic } from "../plain-diagnostic.js";
 import { decode } from "./decode.js";
 import type { Flaw } from "./decode.js";
+import { refusedEncoding } from "./refused-encodings.js";
 
 /** Bytes that hold no text have a flaw that says why, unless they are simply those of some binary file. */
 export interface FileText {
@@ -21,10 +22,12 @@ const ALL_NULL: Flaw = {
     "This file holds nothing but NUL bytes, as a crash or a power cut leaves one that was being written. Restore it from version control or a backup.",
 };
 
-export function readText(bytes: Uint8Array, format: Format, _path: string): FileText {
+export function readText(bytes: Uint8Array, format: Format, path: string): FileText {
   if (bytes.length > 0 && bytes.every((byte) => byte === 0)) return { text: undefined, flaws: [ALL_NULL] };
   const { text, flaw } = decode(bytes, format);
-  return { text, flaws: flaw && flaw.code !== "binary-file" ? [flaw] : [] };
+  if (text === undefined) return { text, flaws: flaw.code === "binary-file" ? [] : [flaw] };
+  const found = flaw ?? refusedEncoding(bytes, text, format.id, path.replace(/^.*[\\/]/s, ""));
+  return { text, flaws: found ? [found] : [] };
 }
 
 export function problemsOfBytes(text: Text, flaws: readonly Flaw[], severity: Severities): Diagnostic[] {
