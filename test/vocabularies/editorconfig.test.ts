@@ -28,6 +28,7 @@ describe("properties", () => {
     expect(mend("[*]\ncharset = utf-8\n[*.c]\n  root = true\n")).toBe("root = true\n\n[*]\ncharset = utf-8\n[*.c]\n");
   });
   accepts(
+    "[*.md]\nindent_size = off\nindent_style = off\n",
     "ROOT = True\n[*]\nIndent_Style = Space\ncharset = UTF-8\nend_of_line = unset\nindent_size =\nspelling_language = en-GB\n",
     ...`continuation_indent_size indent_brace_style curly_bracket_next_line spaces_around_operators quote_type tab_stop
       ij_continuation_indent_size ij_smart_tabs ktlint_code_style shell_variant switch_case_indent binary_next_line

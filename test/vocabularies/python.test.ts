@@ -165,6 +165,7 @@ describe("tox", () => {
     ["[testenv]\ncommands = ruff check «&&» pytest\n", "shell-syntax"],
   );
   tox.accepts(
+    "[tox]\nbasepython = python3\n[testenv]\ncommand = a\nbasepython = {[tox]basepython}\ncommands = {[testenv]command}\n",
     "[testenv]\ndeps =\n    -r dev.txt\n    .[test]\n    {[base]deps}\n    py{38,39}-!a: b>=1,<2 # a note\n    git+https://a.example/b\n    a:\n",
     "[testenv]\nusedevelop =\n    a: true\n    !a: {env:DEV:false}\nskip_install =\npassenv = A, B\nsetenv =\n    file|.env\n    a: B = c\n",
     "[testenv]\ncommands =\n    sh -c 'a && b | c'\n    bash -c \"a \\\n      && b\"\n    pip install a>=1\n",
@@ -223,7 +224,7 @@ test.skipIf(!python)("requirements with one character changed get the verdict of
     spawnSync(python!, ["-c", ASK_PACKAGING], { input: JSON.stringify(unique), encoding: "utf8" }).stdout,
   );
   const differing = unique.filter((line, index) => takes[index] !== (setup.messagesOf(requiring(line)).length === 0));
-  if (process.env.SAY) console.log(unique.length, takes.filter(Boolean).length);
+
   expect(unique.length).toBeGreaterThan(4000);
   expect(differing).toEqual([]);
 });

@@ -41,7 +41,7 @@ export function filesOf(format: Format, path: string) {
     flags(...cases: Case[]) {
       test.each(cases.map((row) => [row[0], row] as const))(`${path} flags %j`, (_, [marked, code, mended]) => {
         const { text, spans } = unmark(marked);
-        if (process.env.SAY) console.log(JSON.stringify(marked), messagesOf(text).join("\n"));
+
         expect(parse(text).diagnostics()).toMatchObject([{ code, ...spans[0] }]);
         if (mended === undefined) return;
         const expected = mended === null ? undefined : marked.replace(/«.*»/s, () => mended);

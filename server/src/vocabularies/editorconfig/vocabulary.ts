@@ -31,6 +31,9 @@ const link = { title: "EditorConfig specification", url: "https://spec.editorcon
 const unset: Word = { name: "unset", summary: "Takes back what an earlier section or file has set.", rank: -1 };
 const hidden = (name: string): Word => ({ name, hidden: true });
 
+/** Many projects write it for `unset`. An editor ignores it, which comes to the same. */
+const off = hidden("off");
+
 const token = matched(skipMany1(noneOf(" \t")));
 const shaped = (shape: RegExp, label: string) =>
   token.filter((text) => shape.test(text), { failure: "empty" }).label(label);
@@ -50,8 +53,8 @@ const boolean = type("a boolean", ["true", "false"]);
 
 /** The commonest first. */
 const PROPERTIES: readonly (readonly [name: string, value: ValueType, summary: string])[] = [
-  ["indent_style", type("space or tab", ["space", "tab"]), "Whether lines are indented with spaces or with tabs."],
-  ["indent_size", type('a number or "tab"', ["tab"], columns), "How many columns one level of indentation takes."],
+  ["indent_style", type("space or tab", ["space", "tab", off]), "Whether lines are indented with spaces or with tabs."],
+  ["indent_size", type('a number or "tab"', ["tab", off], columns), "How many columns one level of indentation takes."],
   ["insert_final_newline", boolean, "Whether a saved file ends with a line break."],
   ["trim_trailing_whitespace", boolean, "Whether saving removes the blanks at the ends of lines."],
   [

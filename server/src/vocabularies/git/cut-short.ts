@@ -35,8 +35,8 @@ function quoting(from: number, written: string): Fix[] {
 
 /** Whether what git takes for a comment was meant as more of a value that is `kept` as far as that. */
 function goesOn(value: string, kept: string, lost: string, isForShell: boolean): boolean {
-  if (/^#(?:[\da-f]{6}\b|[\da-f]{3}$)/i.test(lost)) return true;
-  if (kept === "") return lost.length === 1;
+  if (/^#[\da-f]{6}\b/i.test(lost)) return true;
+  if (kept === "") return /^.(?:[\da-f]{3})?$/i.test(lost);
   const isJoined = /[^\s"]$/.test(kept);
   if (isJoined && lost.startsWith("#")) return true;
   if (!isForShell) return value.split("'").length % 2 === 0 || (isJoined && STARTS_COMMAND.test(lost));

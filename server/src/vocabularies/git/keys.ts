@@ -69,7 +69,7 @@ function keyTerm(group: string, name: string): Term {
 /** A plain word such as `verbose` could be anyone's key, so that another section has it says nothing. */
 function isOthersKey(group: string, name: string): boolean {
   if (othersKeys.has(`${group}.${name}`.toLowerCase())) return true;
-  if (TELLING_KEYS.includes(name)) return false;
+  if (TELLING_KEYS.includes(name) || TELLING_KEYS.includes(`${group}.${name}`)) return false;
   const homes = groups.filter((home) => keysOfGroup.get(home)?.includes(name)).map((home) => home.split(".")[0]);
   return homes.length > 0 && !homes.includes(group.split(".")[0]);
 }

@@ -20,9 +20,9 @@ export const OTHERS_KEYS = `branch.*: base parent pr rebaseMerges remotes; commi
   remote.*: gh-resolved glab-resolved lfsurl lfspushurl name puttykeyfile; submodule.*: branches commit name revision
   tag; user: emails names password token user username`;
 
-/** Keys of one word that only git would have. */
+/** Keys of one word that only git would have, anywhere or in one section. */
 export const TELLING_KEYS: readonly string[] =
-  "autocrlf editor email eol ff helper pager prune rebase safecrlf ui".split(" ");
+  "autocrlf editor email eol ff helper pager prune pull.default rebase safecrlf ui".split(" ");
 
 /** Sections of other programs, or in wide use, which look like a slip. */
 export const OTHERS_SECTIONS: readonly string[] =

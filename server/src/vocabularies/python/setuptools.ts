@@ -48,7 +48,7 @@ const comment = skip(char("#"), skipMany(noneOf("\n"))).hide();
 
 const markerAfterSemicolon = judged(
   onLine((line) =>
-    /;\s*\(*\s*(?:python_|sys_|platform_|os_|implementation_)\w+\s*(?:[<>=!~]+|(?:not )?in)\s*["']/.test(line),
+    /;[\s(]*(?:python_|sys_|platform_|os_|implementation_)\w+\s*(?:[<>=!~]+|(?:not )?in)\s*["']/.test(line),
   ),
   () => ({
     message: 'On the key\'s own line, ";" parts two requirements. Put a requirement with a marker on a line below.',
@@ -139,7 +139,7 @@ function metadataWith(free: string): Term {
   const keys = keysInAnySpelling("metadata", {
     more: ".description_file .description_content_type",
     obsolete: { license_file: { replacement: "license_files" } },
-    free: `authors maintainers requires_dist ${free}`,
+    free: `authors maintainers provides_extra requires_dist ${free}`,
   });
   return sectionOf(setuptools, "metadata", "What a package index shows about the project.", keys);
 }

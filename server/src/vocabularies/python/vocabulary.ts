@@ -1,6 +1,6 @@
 // Which tool reads which section of which file. Plug-ins add sections and keys, so only slips are flagged.
 import { abbreviate, hintFor, nearMissOf } from "../../authoring.js";
-import type { Check, FileContext, Mistake, Term, Vocabulary } from "../../authoring.js";
+import type { Check, Entry, FileContext, Mistake, Term, Vocabulary } from "../../authoring.js";
 import { coverageSections } from "./coverage.js";
 import { flake8Section } from "./flake8.js";
 import { moduleSection, mypySection } from "./mypy.js";
@@ -51,6 +51,14 @@ function explainSection(name: string, terms: readonly Term[]): Mistake | undefin
       };
 }
 
+/** The whole text is read after each edit, so a file far larger than any real one is not. */
+const textOf = ({ node }: Entry) => (node.to - node.from < 256 * 1024 ? node.text : undefined);
+
+/** For tox, a key of any name and in any section is in use if `{[section]key}` refers to it. */
+function substitutedKeys(file: Entry): string[] {
+  return [...new Set(textOf(file)?.match(/(?<=\{\[[\w:.,{}-]{1,100}\])[\w-]+/g))];
+}
+
 function vocabularyOf(terms: readonly Term[], checks?: readonly Check[]): Vocabulary {
   const find = (name: string) => {
     if (name.startsWith("mypy-") && terms.includes(mypySection)) return moduleSection;
@@ -67,6 +75,7 @@ function vocabularyOf(terms: readonly Term[], checks?: readonly Check[]): Vocabu
       explain: ({ name }) => explainSection(name, terms),
     },
     checks,
+    excuses: terms.includes(baseSection) ? substitutedKeys : undefined,
   };
 }
 
@@ -79,7 +88,7 @@ const checkCoveragePrefix: Check = (file) =>
   bareCoverage.flatMap(({ name, inside }) => {
     const entry = file.first(name);
     if (!entry || !inside?.terms.some((key) => entry.has(key.name))) return [];
-    if (/rcfile|cov-config/i.test(file.node.text)) return [];
+    if (/rcfile|cov-config/i.test(textOf(file) ?? "")) return [];
     const why = `coverage reads [${name}] only in .coveragerc, or in a file that it is pointed at.`;
     return { ...renamed(`coverage:${name}`, why), entry };
   });
@@ -87,7 +96,7 @@ const checkCoveragePrefix: Check = (file) =>
 /** mypy does not look for tox.ini, but many projects point it there. Only a command in this file can tell. */
 const checkMypyIsRead: Check = (file) => {
   const entry = file.first("mypy");
-  const text = entry ? file.node.text : "";
+  const text = (entry && textOf(file)) ?? "";
   if (text.includes("--config") || !/(?:^commands *=|^[ \t]|-m) *mypy +[\w.{-]/m.test(text)) return undefined;
   const message =
     'mypy does not look in tox.ini. Move this section to mypy.ini, or run mypy with "--config-file tox.ini".';
