@@ -29,6 +29,7 @@ describe("ssh_config", () => {
     "KexAlgorithms gss-group14-sha256-,mlkem768x25519-sha256\nCiphers -not-yet-made\nConnectTimeout 1.5s",
     'Match host=a exec "test -f %d/vpn" !localnetwork 192.0.2.0/24,::1\nMatch tagged ""\nMatch canonical all',
     "IdentityFile a\nIdentityFile b\nUser a\nuser A\nHost b\n  User c",
+    "ConnectTimeout none\nConnectTimeout 5",
     "ProxyJump ssh://pilot@gate:22\nHost b\n  ProxyJump none",
   ])("takes %j", (text) => ssh.expectRight(text));
 
@@ -79,7 +80,7 @@ describe("ssh_config", () => {
     ["LocalForward «0 db:80»", "error bad-value", "from 1"],
     ["DynamicForward «::1:1080»", "error bad-value", "brackets"],
     ["ProxyJump «a b»", "bad-value", "comma"],
-    ["SetEnv A=good «morning»", "error bad-value", "quotes"],
+    ["SetEnv A=good «morning to you»", "error bad-value", "quotes"],
     ["Ciphers «aes128-ctr, aes256-ctr»", "error bad-value", "no blank", "Ciphers aes128-ctr,aes256-ctr"],
     ["MACs +«hmac-sha2-265»,hmac-sha1", "bad-value", '"hmac-sha2-256"', "MACs +hmac-sha2-256,hmac-sha1"],
     ["HostKeyAlgorithms +ssh-rsa,«+ssh-ed25519»", "bad-value", "only at the start"],
@@ -111,6 +112,12 @@ describe("ssh_config", () => {
     const offered = ssh.completions("Host a\n  User a\n¦");
     expect(offered).toContain("Host");
     expect(offered.filter((name) => /UseKeychain|Protocol|Match all/.test(name))).toEqual([]);
+  });
+
+  it("judges the keyword of a line too long to read, and nothing else of it", () => {
+    const long = "x".repeat(40_000);
+    ssh.expectRight(`Host ${long}\n  Port ${long}`);
+    expect(ssh.parse(`Prot ${long}`).diagnostics()).toMatchObject([{ code: "unknown-key", from: 0, to: 4 }]);
   });
 
   it("gives its blocks as data by their patterns", () => {

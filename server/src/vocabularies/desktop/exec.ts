@@ -68,7 +68,7 @@ function badSingleQuote(command: string, at: number): Mistake {
   return { message, on: { from: at, to: end + 1 }, replacements };
 }
 
-function badQuoting(command: string, argument: Argument): Mistake | undefined {
+function badQuoting(command: string, argument: Argument, hasHole: boolean): Mistake | undefined {
   for (const piece of argument.pieces) {
     const { text, from, to, quoted } = piece;
     const on = { from, to };
@@ -77,7 +77,7 @@ function badQuoting(command: string, argument: Argument): Mistake | undefined {
       return { message, on, replacements: quoted && /["`$]/.test(text) ? [`\\${text}`] : [] };
     }
     if (quoted) {
-      if (!/^[`$]$/.test(text) || HOLE.test(command)) continue;
+      if (!/^[`$]$/.test(text) || hasHole) continue;
       const message = `In quotes, the specification wants two backslashes before ${quote(text)}.`;
       return { message, on, replacements: [`\\\\${text}`] };
     }
@@ -85,7 +85,7 @@ function badQuoting(command: string, argument: Argument): Mistake | undefined {
     if (text === "~" && /(?:^|[ =])$/.test(command.slice(Math.max(0, from - 1), from))) {
       return needsShell(command, on, '"~" is not expanded. Write the whole path.');
     }
-    if (text === "$" && HOLE.test(command)) continue;
+    if (text === "$" && hasHole) continue;
     if (text === "$" || text === "`")
       return needsShell(command, on, "nothing is expanded in it. Write the value itself.");
     if (!/^[\t<>~|&;*?#()]$/.test(text)) continue;
@@ -142,8 +142,9 @@ function badCommand(command: string): Mistake | undefined {
       replacements: [`env ${all[0].text}`],
     };
   }
+  const hasHole = HOLE.test(command);
   for (const argument of all) {
-    const mistake = badQuoting(command, argument);
+    const mistake = badQuoting(command, argument, hasHole);
     if (mistake) return mistake;
   }
   if (openAt === undefined) return badFieldCode(all);

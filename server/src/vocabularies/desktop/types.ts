@@ -24,7 +24,7 @@ export const boolean: ValueType = type('"true" or "false"', () => {
     { name: "0", obsolete: { replacement: "false" } },
   ];
   const other = judged(rest, (text) => {
-    const bare = text.replace(/^["']|["';\s]+$/g, "");
+    const bare = text.replace(/["';\s]/g, "");
     const synonym = /^(?:yes|on)$/i.test(bare) ? "true" : /^(?:no|off)$/i.test(bare) ? "false" : undefined;
     const meant = synonym ?? nearestName(bare, ["true", "false"]);
     const message = `${quote(text)} is not a boolean. Write ${meant ? `"${meant}"` : '"true" or "false"'}.`;
@@ -82,7 +82,7 @@ export const folder: ValueType = judgedText("an absolute path", (path) => {
 });
 
 export const program: ValueType = judgedText("a program's name or path", (path) => {
-  const at = path.search(/ +(?:--?\w|%[a-z])/i);
+  const at = path.search(/(?<! ) +(?:--?\w|%[a-z])/i);
   const message =
     "This key takes no arguments. Launchers look for a file with all of this as its name, and so hide the entry.";
   return badPath(path) ?? (at < 0 ? undefined : { message, on: { from: at, to: path.length }, replacements: [""] });

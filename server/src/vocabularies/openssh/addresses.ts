@@ -25,7 +25,7 @@ export const port: ValueType = single("a port", "22", (text) => badPort(text));
 
 /** The parts between colons. Brackets keep an IPv6 address whole. */
 function fieldsOf(text: string): string[] {
-  return Array.from(`${text}:`.matchAll(/(\[[^\]]*\]|(?:\\.|[^:])*):/gy), ([, field]) => field);
+  return Array.from(`${text}:`.matchAll(/(\[[^\]]{0,255}\]|(?:\\.|[^:])*):/gy), ([, field]) => field);
 }
 
 function badHostAndPort(text: string, judgePort: Judge): Mistake | undefined {

@@ -13,7 +13,8 @@ const settingOf = (keyword: string) => (keyword === "proxyjump" ? "proxycommand"
 
 function overruled(first: Entry, later: Entry): Mistake | undefined {
   const [kept, lost] = [first, later].map(({ name, value }) => `${name} ${unquoted(value ?? "")}`);
-  if (kept.toLowerCase() === lost.toLowerCase()) return undefined;
+  // For a time, "none" means that nothing is set yet.
+  if (kept.toLowerCase() === lost.toLowerCase() || /(?:timeout|interval) none$/i.test(kept)) return undefined;
   const message = `OpenSSH keeps the first value that it reads, so ${quote(kept)} above wins over this line.`;
   return { code: "no-effect", message, entry: later, on: "name" };
 }

@@ -26,7 +26,7 @@ function badNetwork(text: string, takesPatterns: boolean): Mistake | undefined {
   const address = readAddress(start);
   if (!address) {
     // An IPv6 address may end in an IPv4 one, or name its interface.
-    if (/:.*[.%]/.test(start) || (takesPatterns && prefix === undefined)) return undefined;
+    if (/^[^:]*:.*[.%]/.test(start) || (takesPatterns && prefix === undefined)) return undefined;
     return misread(`${quote(text)} is not a network such as "192.0.2.0/24", so it cannot match.`);
   }
   const hostBits = address.length - Number(prefix ?? address.length);

@@ -87,7 +87,7 @@ export const timeOrNone: ValueType = single('a time, or "none"', "10m", isTimeIn
 
 const isRekeySize: Judge = (text) => {
   if (Number(text) >= 1 && Number(text) < 16) return refused("error", "This size must be 0, or at least 16 bytes.");
-  const mistake = shaped(/^\+?\d*\.?\d+[bkmgtpe]?$/i, 'a size such as "512M" or "1G"')(text);
+  const mistake = shaped(/^\+?(?:\d*\.)?\d+[bkmgtpe]?$/i, 'a size such as "512M" or "1G"')(text);
   const short = /^([\d.]+[kmgt])i?b$/i.exec(text)?.[1];
   return mistake && short ? { ...mistake, replacements: [short] } : mistake;
 };
@@ -160,8 +160,16 @@ export const channelTimeouts: ValueType = type(
 
 export const settings: ValueType = type(
   "variables with their values",
-  () =>
-    several(judged(argument, shaped(/^[^=]+=/, 'of the form "NAME=value". A value with blanks needs quotes', "error"))),
+  () => {
+    const setting = argument.filter((text) => /^[^=]+=/.test(text), { failure: "empty" });
+    const cause = 'This is not of the form "NAME=value". A value with blanks needs quotes.';
+    return several(
+      choice(
+        setting,
+        judged(remainder, () => refused("error", cause)),
+      ),
+    );
+  },
   { example: "TERM=xterm", hasVariables: true },
 );
 
@@ -169,7 +177,7 @@ export const settings: ValueType = type(
 export function patterns(name: string, example: string, judge: Judge = () => undefined): ValueType {
   const item = judged(argument, (text) => {
     // After the "@" of a user's pattern comes a list of hosts, which does have commas.
-    if (!/^[^@]*,|,$/.test(text) || text.includes(" ") || /=.*,/.test(text)) return judge(text);
+    if (!/^[^@]*,|,$/.test(text) || text.includes(" ") || text.includes("=")) return judge(text);
     return {
       code: "no-effect",
       message: `Only blanks separate these patterns. The comma is part of ${quote(text)}, which so matches nothing.`,

@@ -49,38 +49,52 @@ function lengthBeforeComment(text: string): number {
   return text.length;
 }
 
+interface Line {
+  readonly name?: Name;
+  readonly value?: Decoded;
+}
+
+/** A longer line is read only as far as its first token, since each keystroke in it would cost its length. */
+const MAX_LINE_LENGTH = 32 * 1024;
+
+const isLong = ({ from, to }: SyntaxNode) => to - from > MAX_LINE_LENGTH;
+
 /** A line's keyword and its arguments. These keep their quotes, since each keyword splits them in its own way. */
-function readLine({ from, text }: SyntaxNode): { name: Name; value: Decoded } {
+function readLine(line: SyntaxNode): Line {
+  if (isLong(line)) {
+    const token = line.nodeAt(line.from);
+    return isLong(token) ? {} : { name: readLine(token).name };
+  }
+  const { from, text } = line;
   const [start, indent, keyword] = /^([ \t]*)([^ \t=]*)[ \t]*(?:=[ \t]*)?/.exec(text) as RegExpExecArray;
   const rest = text.slice(start.length);
   let end = lengthBeforeComment(rest);
   // Not `trimEnd`: to OpenSSH a no-break space is no blank.
   while (end > 0 && " \t\f".includes(rest[end - 1])) end--;
-  const value = rest.slice(0, end);
   const [nameAt, valueAt] = [from + indent.length, from + start.length];
   return {
     name: { from: nameAt, to: nameAt + keyword.length, value: keyword.replace(/^"(\w+)"$/, "$1") },
-    value: { from: valueAt, to: valueAt + value.length, value },
+    value: { from: valueAt, to: valueAt + end, value: rest.slice(0, end) },
   };
 }
 
 /** `Match all` has a name of its own, since sshd takes under it what it refuses under any other `Match`. */
-function readHeader(section: SyntaxNode): { name: Name; value: Decoded } {
+function readHeader(section: SyntaxNode): Line {
   const { name, value } = readLine(section.firstChild ?? section);
-  const isAll = /^match all$/i.test(`${name.value} ${value.value}`);
+  const isAll = name && /^match all$/i.test(`${name.value} ${value?.value}`);
   return { name: isAll ? { ...name, value: "Match all" } : name, value };
 }
 
 /** A broken line is an entry only if it is a keyword that waits for its value, which can then be completed. */
-function readUnfinished(line: SyntaxNode): Partial<ReturnType<typeof readLine>> {
-  return /^\w+[ \t=]+$/.test(line.text) ? readLine(line) : {};
+function readUnfinished(line: SyntaxNode): Line {
+  return !isLong(line) && /^\w+[ \t=]+$/.test(line.text) ? readLine(line) : {};
 }
 
-function entry(kind: EntryRole["kind"], read: typeof readUnfinished): EntryRole {
+function entry(kind: EntryRole["kind"], read: typeof readLine): EntryRole {
   return { kind, name: (node) => read(node).name, value: (node) => read(node).value, write: (name) => `${name} ` };
 }
 
-const path = (name: string, node: SyntaxNode) => [name.split(" ")[0], readHeader(node).value.value];
+const path = (name: string, node: SyntaxNode) => [name.split(" ")[0], readHeader(node).value?.value ?? ""];
 const section: NodeRole = { entry: { ...entry("section", readHeader), path } };
 const key: NodeRole = { entry: { ...entry("key", readLine), repeats: "list" } };
 
