@@ -11,7 +11,7 @@ function refuse({ schema, data, outcome }: Place, keyword: keyof Schema): void {
 
 function applyToMember({ run, schema, data, outcome, covered }: Place, rule: Schema, name: string, member: Data): void {
   covered.add(name);
-  if (rule.never) outcome.faults.push({ kind: "unknown", data: member, parent: data, schema });
+  if (rule.never) outcome.faults.push({ kind: "unknown", data: member, name, parent: data, schema });
   else run.apply(rule, member, outcome, new Set());
 }
 

@@ -12,7 +12,7 @@ export type Fault = { readonly data: Data } & (
   /** It lacks a key. Any one of `names` would do. */
   | { readonly kind: "missing"; readonly names: readonly string[]; readonly schema: Schema; readonly because?: Data }
   /** It is a member of `parent` that `schema` does not allow. */
-  | { readonly kind: "unknown"; readonly parent: Data; readonly schema: Schema }
+  | { readonly kind: "unknown"; readonly name: string; readonly parent: Data; readonly schema: Schema }
   /** `fault` is that of its name. */
   | { readonly kind: "name"; readonly fault: Fault }
   /** It is an item that came before. */

@@ -54,6 +54,11 @@ export class Loader {
 
   constructor(private readonly read: SchemaReader) {}
 
+  /** All that have been read. */
+  get schemas(): Iterable<Schema> {
+    return this.#fields.keys();
+  }
+
   /** Throws a `SchemaError`. */
   async load(path: string): Promise<Schema> {
     const file = await this.#file(path, (message) => {
@@ -189,6 +194,6 @@ export class Loader {
       heights.set(schema, height);
       return height;
     };
-    for (const schema of this.#fields.keys()) heightOf(schema, 0);
+    for (const schema of this.schemas) heightOf(schema, 0);
   }
 }

@@ -1,6 +1,7 @@
 // Turns faults into diagnostics: their places, words and fixes.
 import { listOfAlternatives, nearMissOf, nearestName, quote, replacement } from "../../authoring.js";
 import type { Fix, Span } from "../../authoring.js";
+import { hasHole } from "../../checks/vocabulary/holes.js";
 import type { Data, Remark } from "../../grammar/vocabulary.js";
 import { MAX_HINTS } from "./limits.js";
 import type { Fault, Outcome } from "./outcome.js";
@@ -124,8 +125,14 @@ export class Remarks {
     return error(valueOf(data), "bad-value", message, fixes);
   }
 
-  #unknown({ data, parent, schema }: FaultOf<"unknown">): Remark {
-    const name = data.name?.value ?? "";
+  /** Every section inherits what [DEFAULT] has, whether or not it has a use for it. */
+  #isDefault(data: Data, name: string): boolean {
+    const defaults = this.hasSections ? membersOf(this.root).get("DEFAULT") : undefined;
+    return defaults !== undefined && (data === defaults || membersOf(defaults).get(name) === data);
+  }
+
+  #unknown({ data, name, parent, schema }: FaultOf<"unknown">): Remark | undefined {
+    if (hasHole(name) || this.#isDefault(data, name)) return undefined;
     const noun = this.#nounFor(data);
     const say = (message: string, fixes?: Fix[]) => error(headOf(data), `unknown-${noun}`, message, fixes);
     if (schema.properties?.has(name)) return say(`The schema does not allow the ${noun} ${quote(name)} here.`);

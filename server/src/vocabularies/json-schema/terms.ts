@@ -1,5 +1,5 @@
 // A schema as names and values to complete and to explain. Each is made when it is first asked for.
-import { rest, suggesting, word } from "../../authoring.js";
+import { oneWordOf, rest, suggesting } from "../../authoring.js";
 import type { Term, TermSet, ValueType, Word } from "../../authoring.js";
 import { isScalar } from "./readings.js";
 import { Run, GivingUp } from "./run.js";
@@ -43,8 +43,8 @@ function valueTypeOf(schemas: readonly Schema[]): ValueType | undefined {
   if (!name && samples.length === 0) return undefined;
   const words = new Map([...samples.filter(Boolean).map((name) => ({ name })), ...listed].map((it) => [it.name, it]));
   const isClosed = listed.length > 0 && !typed.some(isOpen);
-  const grammar = isClosed ? word([...words.values()], { token: rest }) : suggesting([...words.values()], rest);
-  return { name: name || "any value", grammar, example: isClosed ? undefined : samples[0], mayBeEmpty: true };
+  if (isClosed) return oneWordOf([...words.values()]);
+  return { name: name || "any value", grammar: suggesting([...words.values()], rest), example: samples[0] };
 }
 
 function wrapsList(schema: Schema): boolean {
@@ -53,7 +53,8 @@ function wrapsList(schema: Schema): boolean {
 
 function termOf(name: string, rules: readonly Schema[], more: Partial<Term> = {}): Term {
   const schemas = withParts(rules);
-  const [own] = schemas.filter((schema) => rules.includes(schema) || schema.enum?.length !== 1).filter(isDeprecated);
+  const ofKey = schemas.filter((schema) => rules.includes(schema) || schema.enum?.length !== 1);
+  const own = ofKey.find(isDeprecated);
   const holdsMore = schemas.some(
     (it) =>
       it.properties ??
@@ -67,8 +68,9 @@ function termOf(name: string, rules: readonly Schema[], more: Partial<Term> = {}
   const inside = once(() => (holdsMore ? termSetOf(schemas) : undefined));
   return {
     name,
-    summary: schemas.find(({ summary }) => summary)?.summary,
+    summary: ofKey.find(({ summary }) => summary)?.summary,
     obsolete: own && obsoleteOf(own),
+    kind: schemas.some((it) => it.type?.includes("object") ?? it.properties) ? "section" : "key",
     ...more,
     get value() {
       return value();

@@ -1,13 +1,12 @@
 // The keywords for numbers and strings, which the validator judges on each reading of a text.
 import { validate } from "@cfworker/json-schema";
+import { hasHole } from "../../checks/vocabulary/holes.js";
 import { MAX_FORMAT_LENGTH } from "./limits.js";
 import type { Outcome } from "./outcome.js";
 import { isOfType, readingsOf } from "./readings.js";
 import type { Scalar, TextData } from "./readings.js";
 import type { Run } from "./run.js";
 import type { Schema } from "./schema.js";
-
-const HOLE = /\{\{.*\}\}|\{%.*%\}|<%.*%>|@\w+@|\$\{.+\}|\$[A-Za-z_]|%\(\w+\)s/;
 
 /** `url` is no standard format, and its expression can take for ever. A `regex` is in the application's own dialect. */
 const UNCHECKED_FORMATS = ["url", "regex"];
@@ -49,10 +48,10 @@ export function applyToText(run: Run, schema: Schema, data: TextData, outcome: O
   // A schema that names no type leaves that to another, so its limits must hold however the text is read.
   const isMet = schema.type || schema.enum ? readings.length > 0 : readings.length === all.length;
   // What a template will put in the place of its hole is not known.
-  const hasHole = HOLE.test(value.slice(0, 256));
-  if (hasHole && (schema.type || schema.enum || schema.pattern || !isMet)) outcome.isUnsure = true;
+  const isOpaque = hasHole(value);
+  if (isOpaque && (schema.type || schema.enum || schema.pattern || !isMet)) outcome.isUnsure = true;
   if (isMet && readings.length < all.length) outcome.notes.push({ data, readings });
-  if (isMet || hasHole) return true;
+  if (isMet || isOpaque) return true;
   const keyword = refusers.find((refuser) => refuser !== undefined);
   outcome.faults.push(
     keyword ? { kind: "keyword", keyword, data, schema } : { kind: "mismatch", data, schemas: [schema] },

@@ -1,5 +1,6 @@
 // A user's JSON Schema as a vocabulary.
 import type { Data, Remark, Vocabulary } from "../../grammar/vocabulary.js";
+import { rootFor, spellingsIn } from "./document.js";
 import { Loader } from "./references.js";
 import type { SchemaReader } from "./references.js";
 import { Remarks } from "./remarks.js";
@@ -16,18 +17,9 @@ export type LoadedSchema = { readonly files: readonly string[] } & (
   | { readonly vocabulary?: undefined; readonly problem: string }
 );
 
-function review(schema: Schema, data: Data, format?: string): Remark[] {
+function review(schema: Schema, root: Data, format: string): Remark[] {
   // NestedText has lists and no sections. The other formats have it the other way round.
   const isLoose = format !== "nestedtext";
-  // A file with nothing in it is whichever the schema wants.
-  const isEmpty = data.kind === "text" ? data.text.value === "" : data.kind === "map" && data.members.size === 0;
-  const wantsList = (schema.type ?? schema.$ref?.type)?.[0] === "array";
-  const start = { from: 0, to: 0 };
-  const root: Data = !isEmpty
-    ? data
-    : wantsList
-      ? { ...start, kind: "list", items: [] }
-      : { ...start, kind: "map", members: new Map() };
   try {
     return new Remarks(root, isLoose).of(new Run(isLoose).outcomeOf(schema, root));
   } catch (error) {
@@ -35,7 +27,7 @@ function review(schema: Schema, data: Data, format?: string): Remark[] {
     if (!(error instanceof GivingUp || error instanceof RangeError)) throw error;
     const cause = error instanceof GivingUp ? error.message : "it is nested too deeply";
     const message = `This file was not checked against its schema, since ${cause}.`;
-    return [{ ...start, code: "too-large", severity: "warning", message }];
+    return [{ from: 0, to: 0, code: "too-large", severity: "warning", message }];
   }
 }
 
@@ -44,10 +36,11 @@ export async function loadSchema(path: string, read: SchemaReader): Promise<Load
   const loader = new Loader(read);
   try {
     const schema = await loader.load(path);
+    const spellings = spellingsIn(loader.schemas);
     const vocabulary: Vocabulary = {
       program: { id: "schema", name: "the schema" },
       root: termSetOf([schema]),
-      review: (data: Data, format?: string) => review(schema, data, format),
+      review: (data, format) => review(schema, rootFor(schema, spellings, data, format), format),
     };
     return { files: loader.files, vocabulary };
   } catch (error) {
