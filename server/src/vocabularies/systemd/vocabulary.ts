@@ -1,6 +1,9 @@
 // Chooses a vocabulary by a file's path: a unit's, a drop-in's, networkd's or Quadlet's.
 import { nearestName } from "../../authoring.js";
 import type { FileContext, Vocabulary } from "../../authoring.js";
+import { kindOfFile } from "./file-kind.js";
+import * as networkd from "./networkd/vocabulary.js";
+import * as quadlet from "./quadlet/vocabulary.js";
 import { anyUnit, partOfUnit, UNIT_SECTIONS, wholeUnit } from "./units.js";
 import { UNIT_TYPES } from "./values/names.js";
 
@@ -16,12 +19,7 @@ export function vocabularyFor(file: FileContext): Vocabulary | undefined {
   const [, ...suffixes] = fileName.split(".");
   const suffix = suffixes.at(-1) ?? "";
   const [, folderType = ""] = /(?:^|\.)([a-z]+)\.d$/.exec(folder) ?? [];
-  if (
-    /^(?:network|netdev|link|container|pod|volume|kube|image|build|artifact)$/.test(
-      suffix === "conf" ? folderType : suffix,
-    )
-  )
-    return undefined;
+  if (kindOfFile(file.path).type) return quadlet.vocabularyFor(file) ?? networkd.vocabularyFor(file);
   if (isOtherProgram(file.head)) return undefined;
   // A scope is made at run time, and has only drop-ins.
   if (UNIT_TYPES.includes(suffix)) return suffix === "scope" ? undefined : wholeUnit(suffix, fileName);

@@ -1,0 +1,223 @@
+// Podman's values that have several parts: ports, volumes, images and their like.
+import { judged, listOf, quote, suggesting } from "../../../authoring.js";
+import type { Mistake, ValueType } from "../../../authoring.js";
+import { isIPv4, isIPv6 } from "../values/addresses.js";
+import { judgeEscapes } from "../values/environment.js";
+import { refusal, token, typeOf } from "../values/parts.js";
+import { anyWord, textUntil, unquoted } from "../values/words.js";
+import { eachOf, judgedType, slipIn, testedType } from "./values.js";
+
+/** How many ports `80` or `8000-8099` are. */
+function portsIn(text: string): number | undefined {
+  const [, low, high = low] = (/^(\d+)(?:-(\d+))?$/.exec(text) ?? []).map((part) => part && Number(part));
+  return typeof low === "number" && typeof high === "number" && low <= high && high <= 65_535
+    ? high - low + 1
+    : undefined;
+}
+
+function judgePort(text: string): Mistake | undefined {
+  const [mapping, protocol = "tcp", ...more] = text.split("/");
+  if (more.length > 0 || !/^(?:tcp|udp|sctp)$/i.test(protocol)) {
+    return refusal(
+      `After "/" comes tcp, udp or sctp, once and at the end. It has ${quote(text.slice(mapping.length + 1))}.`,
+    );
+  }
+  const [, bracketed, ports = mapping] = /^\[(.*)\]:(.*)$/.exec(mapping) ?? [];
+  const [inner, outer = "", address = "", ...extra] = ports.split(":").reverse();
+  if (extra.length > 0)
+    return refusal('Write [[ADDRESS:]HOST-PORT:]PORT, with an IPv6 address in brackets: "[::1]:8080:80".');
+  if (bracketed === undefined ? address !== "" && !isIPv4(address) : !isIPv6(bracketed) && !isIPv4(bracketed)) {
+    return refusal(`${quote(bracketed ?? address)} is not an IP address.`);
+  }
+  if (isIPv4(outer))
+    return refusal(`An address needs the host's port too.`, { insert: text.replace(":", `:${inner}:`), lossy: true });
+  const wrong = [inner, outer || inner].find((part) => portsIn(part) === undefined);
+  if (wrong !== undefined) return refusal(`${quote(wrong)} is not a port from 1 to 65535, or a range of them.`);
+  return outer && portsIn(outer) !== portsIn(inner)
+    ? refusal("The two ranges must have as many ports as each other.")
+    : undefined;
+}
+
+export const publishedPort: ValueType = judgedType("[[ADDRESS:]HOST-PORT:]PORT", "8080:80", "kept", eachOf(judgePort));
+
+export const exposedPort: ValueType = {
+  ...testedType(
+    "a port or a range of ports",
+    "8000-8099",
+    "kept",
+    (text) => portsIn(text.replace(/\/(?:tcp|udp)$/, "")) !== undefined,
+  ),
+  onBadValue: "Quadlet makes no service of the file.",
+};
+
+const VOLUME_OPTIONS =
+  `ro rw z Z U O copy nocopy dev nodev exec noexec suid nosuid bind rbind shared rshared slave rslave
+private rprivate unbindable runbindable idmap upperdir workdir subpath cached delegated consistent no-dereference`.split(
+    /\s/,
+  );
+
+function judgeOptions(options: string, from: number): Mistake | undefined {
+  for (const { 0: option, index } of options.matchAll(/(?<=^|,)[^,=]+/g)) {
+    const on = { from: from + index, to: from + index + option.length };
+    if (/^read-?only$/i.test(option)) return { ...refusal('The option for that is "ro".', "ro"), on };
+    const slip = slipIn(option, VOLUME_OPTIONS, on.from);
+    if (slip) return slip;
+    if (option.length > 3 || VOLUME_OPTIONS.includes(option)) continue;
+    return { ...refusal(`${quote(option)} is not an option of a volume, such as "ro" or "Z".`), on };
+  }
+  return undefined;
+}
+
+function judgeVolume(text: string): Mistake | undefined {
+  const [source, target = source, options = "", ...more] = text.split(":");
+  if (/^~(?:\/|$)/.test(source)) {
+    const message = 'Only a shell reads "~". Write "%h" for the home folder.';
+    return { ...refusal(message, "%h"), on: { from: 0, to: 1 } };
+  }
+  const start = text.includes(":") ? source.length + 1 : 0;
+  if (!target.startsWith("/")) {
+    const message = `${quote(target)} is the place inside the container, and must start with "/".`;
+    return { ...refusal(message), on: target === "" ? undefined : { from: start, to: start + target.length } };
+  }
+  const from = start + target.length + 1;
+  if (more.length === 0) return judgeOptions(options, from);
+  if (![options, ...more].every((option) => VOLUME_OPTIONS.includes(option)))
+    return refusal("Write SOURCE:TARGET:OPTIONS, one volume on each line.");
+  return {
+    ...refusal('Commas separate the options, not ":".', [options, ...more].join()),
+    on: { from, to: text.length },
+  };
+}
+
+/** A specifier at the start, as in `%h/data:/data`, leaves the rest to be judged. */
+const judgeAfterSpecifiers = (text: string) => (/:[^/]*%|^[^:]*%[^:]*$/.test(text) ? undefined : judgeVolume(text));
+
+export const volume: ValueType = typeOf(
+  "[SOURCE:]TARGET[:OPTIONS]",
+  () =>
+    judged(textUntil(), (text) => {
+      const [, , inner] = /^(["'])(.*)\1$/.exec(text) ?? [];
+      return inner
+        ? refusal("Quadlet passes these quotes on as part of the value. Remove them.", inner)
+        : judgeAfterSpecifiers(text);
+    }),
+  { example: "data.volume:/var/lib/app:Z", mayBeEmpty: true },
+);
+
+function judgeImage(text: string): Mistake | undefined {
+  if (/^(?:docker-archive|docker-daemon|oci|oci-archive|dir|containers-storage|sif):|\.(?:image|build)$/.test(text))
+    return undefined;
+  const [scheme] = /^https?:\/\//.exec(text) ?? [];
+  if (scheme) return { ...refusal(`An image's name has no ${quote(scheme)}.`, ""), on: { from: 0, to: scheme.length } };
+  if (/\s/.test(text)) return refusal("An image's name has no blanks.");
+  // The registry, which has a dot or a port, and the tag may have capitals.
+  const path = text.replace(/^(?:docker:\/\/)?(?:[^/]*[.:][^/]*\/)?/, "").split(/[:@]/)[0];
+  if (/[A-Z]/.test(path))
+    return refusal(
+      "An image's path must be in lower case.",
+      text.replace(path, () => path.toLowerCase()),
+    );
+  return /[:@/]$/.test(text) ? refusal(`Something is missing after ${quote(text.slice(-1))}.`) : undefined;
+}
+
+export const image: ValueType = judgedType("an image", "docker.io/library/nginx:1.27", "removed", judgeImage);
+
+export const pod: ValueType = {
+  ...judgedType("the name of a .pod file", "web.pod", "removed", (text) =>
+    text.endsWith(".pod")
+      ? undefined
+      : refusal("Pod= names a .pod file, with its ending.", { insert: `${text}.pod`, lossy: true }),
+  ),
+  onBadValue: "Quadlet makes no service of the file.",
+};
+
+const NAMESPACES = ["auto", "keep-id", "host", "nomap", "private", "container", "ns"];
+
+export const userNamespace: ValueType = judgedType(
+  'a mode, with options after ":"',
+  "keep-id:uid=1000",
+  "removed",
+  (text) => {
+    const [mode] = text.split(":");
+    if (NAMESPACES.includes(mode)) return undefined;
+    return slipIn(mode, NAMESPACES) ?? refusal(`${quote(mode)} is not a mode, such as "auto" or "keep-id".`);
+  },
+  NAMESPACES.slice(0, 4),
+);
+
+export const limit: ValueType = judgedType(
+  "NAME=SOFT[:HARD]",
+  "nofile=1024:4096",
+  "kept",
+  eachOf((text) =>
+    /^(?:host|\w+=(?:-?\d+|unlimited)(?::(?:-?\d+|unlimited))?)$/i.test(text)
+      ? undefined
+      : refusal(`${quote(text)} is not NAME=SOFT or NAME=SOFT:HARD.`),
+  ),
+);
+
+/** `a=b,c=d`, where the names that are known are checked for slips. */
+function optionList(name: string, example: string, known: string, skipsFirst: boolean): ValueType {
+  const judge = (text: string) => {
+    const options = [...text.matchAll(/(?<=^|,)[^,="']+/g)].slice(skipsFirst ? 1 : 0);
+    return options.map(({ 0: option, index }) => slipIn(option, known.split(" "), index)).find(Boolean);
+  };
+  return typeOf(name, () => listOf(judged(anyWord, judge)), { example, mayBeEmpty: true });
+}
+
+export const secret: ValueType = optionList(
+  "a secret's name and its options",
+  "token,type=env,target=TOKEN",
+  "type target source uid gid mode id src env",
+  true,
+);
+
+export const mount: ValueType = optionList(
+  "a mount's options",
+  "type=tmpfs,target=/tmp",
+  `type source src target destination dest dst readonly readwrite relabel chown bind-propagation bind-nonrecursive tmpfs-size tmpfs-mode tmpcopyup notmpcopyup consistency volume-opt volume-subpath volume-label volume-nocopy noswap noatime digest title name ${VOLUME_OPTIONS.join(" ")}`,
+  false,
+);
+
+const withEscapes = () => judged(anyWord, (written) => (unquoted(written) === "" ? undefined : judgeEscapes(written)));
+
+/** A name alone is allowed, so the rest of a value with blanks silently becomes one. */
+function judgeStrayWords(words: readonly string[]): Mistake | undefined {
+  const stray = words.find(
+    (word, at) => at > 0 && /^[^"']*=[^"']*$/.test(words[at - 1]) && !/=|^[A-Z_][A-Z\d_]*\*?$/.test(word),
+  );
+  if (stray === undefined) return undefined;
+  const message = `A blank ends the value, so ${quote(stray)} is read as a name of its own. Put quotes around the whole, as in "NAME=two words".`;
+  const isOne = !/["'\\]/.test(words.join()) && words.slice(1).every((word) => !word.includes("="));
+  return { code: "bad-value", message, replacements: isOne ? [{ insert: `"${words.join(" ")}"`, lossy: true }] : [] };
+}
+
+const LIST = { mayBeEmpty: true, onBadValue: "" };
+
+export const assignments: ValueType = typeOf(
+  "a list of NAME=value",
+  () => judged(listOf(withEscapes()), judgeStrayWords),
+  {
+    ...LIST,
+    example: 'LANG=C "GREETING=good day"',
+  },
+);
+
+export const commandArguments: ValueType = typeOf("a list of arguments", () => listOf(anyWord), LIST);
+
+export const network: ValueType = typeOf(
+  "a network, a mode, or the name of a .network or .container file",
+  () => suggesting(["host", "none", "bridge", "pasta", "slirp4netns"], textUntil()),
+  { mayBeEmpty: true },
+);
+
+export const kubeUpdates: ValueType = typeOf(
+  'a list of "registry" or "local", each after NAME/ if it is for one container',
+  () =>
+    listOf(
+      judged(token(), (text) =>
+        slipIn(text.slice(text.indexOf("/") + 1), ["registry", "local"], text.indexOf("/") + 1),
+      ),
+    ),
+  { mayBeEmpty: true },
+);
