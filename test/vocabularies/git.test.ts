@@ -160,6 +160,7 @@ describe("conditions", () => {
   flags(
     [including("gitdir:~/work"), "no-effect", null],
     [including("gitdir/i:C:/Work"), "no-effect", null],
+    [including("gitdir:~/work/*"), "no-effect", null],
     [including("~/work/"), "no-effect", null],
     [including("gitdir: ~/work/"), "no-effect", 'includeIf "gitdir:~/work/"'],
     [including("gitDir:~/work/"), "no-effect", 'includeIf "gitdir:~/work/"'],
@@ -167,7 +168,7 @@ describe("conditions", () => {
     [including("gitdir:C:\\\\Work\\\\"), "no-effect", 'includeIf "gitdir:C:/Work/"'],
   );
   accepts(
-    ...`gitdir:~/work/ gitdir:~/work/** gitdir:~/a/.git gitdir:/srv/a.git gitdir:~/.cfg gitdir:~/a/* onbranch:main
+    ...`gitdir:~/work/ gitdir:~/work/** gitdir:~/a/.git gitdir:/srv/a.git gitdir:~/.cfg  onbranch:main
       gitdir:~/a/.git/worktrees/b hasconfig:remote.*.url:https://a.example/** worktree:~/a gitdir:{{home}}`
       .split(/\s+/)
       .map((condition) => including(condition).replace(/[«»]/g, "")),
@@ -228,6 +229,7 @@ describe.skipIf(!gitVersion)("against git", () => {
     for (const condition of [
       "gitdir:~/work",
       "gitdir:~/work/a",
+      "gitdir:~/work/*",
       "gitdir: ~/work/",
       "gitDir:~/work/",
       "gitdir:work/",

@@ -161,6 +161,7 @@ describe("tox", () => {
     ["[testenv]\ndeps = «py312:django»\n", "bad-value"],
     ["[testenv]\npassenv = «CI GITHUB_*»\n", "bad-value", "CI, GITHUB_*"],
     ["[testenv]\npassenv =\n    HOME\n    «CI GITHUB_*»\n", "bad-value", null],
+    ["[tox]\nenvlist = «py312 lint»\n", "bad-value", "py312, lint"],
     ["[testenv]\nsetenv = «PYTHONPATH»\n", "bad-value"],
     ["[testenv]\ncommands = ruff check «&&» pytest\n", "shell-syntax"],
   );

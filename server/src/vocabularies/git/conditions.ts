@@ -5,7 +5,7 @@ import type { Entry, Mistake } from "../../authoring.js";
 const KEYWORDS = ["gitdir", "gitdir/i", "onbranch", "hasconfig", "worktree", "worktree/i"];
 
 /** What may well be the .git folder itself: that of a bare repository, a worktree or a submodule. */
-const GIT_FOLDER = /\.git\b|(?:^|\/)\.[^/]+$|(?:bare|dotfiles|\*)$/;
+const GIT_FOLDER = /\.git\b|(?:^|\/)\.[^/]+$|(?:bare|dotfiles|\*\*)$/;
 
 const TEMPLATE = /\$|\{[{%]|<%|@\w+@/;
 
@@ -41,6 +41,10 @@ export function checkCondition({ name }: Entry): Mistake | undefined {
     return mistake(message, `${keyword}:${pattern.replace(/\\+/g, "/")}`);
   }
   if (pattern.endsWith("/") || GIT_FOLDER.test(pattern)) return undefined;
+  if (pattern.endsWith("/*")) {
+    const message = '"*" does not match "/", so this misses the .git folders of the repositories further down.';
+    return mistake(`${message} End it with "/".`, condition.slice(0, -1), true);
+  }
   const message = `git compares this with the path of a .git folder, so it matches no repository in ${quote(pattern)}.`;
   return mistake(`${message} End it with "/".`, `${condition}/`, true);
 }

@@ -80,6 +80,11 @@ function judgeNames(value: string): Mistake | undefined {
   return undefined;
 }
 
+function judgeEnvironments(line: string): Mistake | undefined {
+  const insert = line.replace(/(?<=\w)[ \t]+(?=\w)/g, ", ");
+  return insert === line ? undefined : { message: "These names need commas between them.", replacements: [insert] };
+}
+
 const judgeAssignment = (line: string): Mistake | undefined =>
   /=|^file\|/.test(line) ? undefined : { message: `${quote(line)} lacks its "=": each line here is "NAME = value".` };
 
@@ -118,6 +123,7 @@ const tox = defineTool({
     commands_pre: commands,
     commands_post: commands,
     deps,
+    env_list: lineByLine("names of environments", () => judged(restOfLine, judgeEnvironments)),
     package: conditional(oneWord("wheel sdist editable editable-legacy sdist-wheel deps-only skip external")),
     pass_env: { name: "names of variables", grammar: judged(anything, judgeNames) },
     set_env: lineByLine('lines of the form "NAME = value"', () => judged(restOfLine, judgeAssignment)),
