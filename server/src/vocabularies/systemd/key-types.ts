@@ -24,7 +24,8 @@ import {
   text,
 } from "./values/scalars.js";
 import { wholeNumber, wordList, wordOr, wordsIn } from "./values/scalars.js";
-import { busName, listenAddress, netlinkAddress } from "./values/sockets.js";
+import { busName, listenAddress, netlinkAddress, packetAddress } from "./values/sockets.js";
+import { HAS_SPECIFIER } from "./values/specifiers.js";
 import { nanosecondSpan, timeSpan } from "./values/time-span.js";
 import { textUntil, textWithSpecifiers } from "./values/words.js";
 import { KILL_MODES, RESTARTS, SERVICE_TYPES } from "./summaries.js";
@@ -36,8 +37,8 @@ const INT = 2 ** 31 - 1;
 const hidden = (names: string) => wordsIn(names).map((word) => ({ ...word, hidden: true }));
 const words = (list: string) => () => oneOfWords(list);
 const wordsOrNumber = (list: string, max: number) => wordOr(list, number(0, max));
-const matching = (name: string, pattern: RegExp) => () =>
-  typeOf(name, () => checked(name, (written) => pattern.test(written), textUntil()), { mayBeEmpty: true });
+const matching = (name: string, pattern: RegExp, hasSpecifiers = true) => () =>
+  typeOf(name, () => checked(name, (written) => pattern.test(written), hasSpecifiers ? textUntil() : remainder), { mayBeEmpty: true });
 
 const JOB_MODES = "fail replace replace-irreversibly isolate flush ignore-dependencies ignore-requirements";
 const ACTIONS =
@@ -100,7 +101,7 @@ const BY_KIND: Types = {
   OOMSCOREADJUST: () => orEmpty(number(-1000, 1000)),
   IOCLASS: () => orEmpty(wordsOrNumber("realtime best-effort idle none", 7)),
   IOPRIORITY: () => orEmpty(number(0, 7)),
-  CPUSCHEDPOLICY: () => orEmpty(wordsOrNumber("other batch idle fifo rr ext:258", 7)),
+  CPUSCHEDPOLICY: () => orEmpty(wordsOrNumber("other batch idle fifo rr ext:258", INT)),
   CPUSCHEDPRIO: () => number(0, 99),
   CPUAFFINITY: () => resources.indexSet("numa"),
   MOUNTFLAG: () => orEmpty(oneOfWords("shared slave private")),
@@ -142,7 +143,7 @@ const BY_NAME: Types = {
   RefreshOnReload: () => kernel.booleanOrDenyList("resources", "extensions credentials"),
   OpenFile: matching(
     "PATH[:NAME[:OPTIONS]]",
-    /^[/%][^:]*(?::[^:]*(?::(?:(?:read-only|append|truncate|graceful),?)*)?)?$/,
+    /^[/%][^:]*(?::[^:]*(?::(?:(?:read-only|append|truncate|graceful),?)*)?)?$/, false,
   ),
 
   // Processes
@@ -153,19 +154,20 @@ const BY_NAME: Types = {
   "RuntimeDirectory StateDirectory CacheDirectory LogsDirectory ConfigurationDirectory": () => execution.ownFolders,
   "StateDirectoryQuota CacheDirectoryQuota LogsDirectoryQuota": () => resources.diskQuota,
   RuntimeDirectoryPreserve: () => booleanOr("restart"),
-  "TemporaryFileSystem ExtensionImages": () => execution.pathsWithOptions,
+  TemporaryFileSystem: () => execution.temporaryMounts,
+  ExtensionImages: () => execution.pathsWithOptions,
   MountImages: () => execution.imageMounts,
   "RootImagePolicy MountImagePolicy ExtensionImagePolicy": matching(
     "an image policy",
     /^(?:[*~-]|[a-z-]*=[a-z\d+=:-]*)$/,
   ),
-  RootHash: matching("a hexadecimal hash or an absolute path", /^(?:\/.*|(?:[\da-f]{2}){16,})$/i),
-  RootHashSignature: matching('an absolute path, or "base64:" and a signature', /^(?:\/|base64:)/),
-  StandardInputData: matching("text in Base64", /^[A-Za-z\d+/\s]*(?:=\s*){0,2}$/),
+  RootHash: matching("a hexadecimal hash or an absolute path", /^(?:\/.*|(?:[\da-f]{2}){16,})$/i, false),
+  RootHashSignature: matching('an absolute path, or "base64:" and a signature', /^(?:\/|base64:)/, false),
+  StandardInputData: () => execution.base64,
   PassEnvironment: () => execution.variableNames,
   UnsetEnvironment: () => execution.namesOrAssignments,
   LogExtraFields: () => execution.logFields,
-  LogNamespace: matching("a namespace's name", /^[\w:.%@-]+$/),
+  LogNamespace: matching("a namespace's name", /^(?:[\w:.@-]|%[a-z])+$/i),
   "LoadCredential LoadCredentialEncrypted": () => execution.loadedCredential,
   "SetCredential SetCredentialEncrypted": () => execution.givenCredential,
   "ImportCredential DelegateSubgroup OOMRules": matching('a name with no "/"', /^[^/]+$/),
@@ -210,8 +212,8 @@ const BY_NAME: Types = {
   "SocketBindAllow SocketBindDeny": () => resources.bindRule,
   RestrictNetworkInterfaces: () => resources.interfaceList,
   "BindToDevice BindNetworkInterface": () => {
-    const isName = (name: string) => /%|^\*$/.test(name) || isInterfaceName(name, 127);
-    return orEmpty(typeOf("a network interface", () => checked("the name of a network interface", isName, remainder)));
+    const isName = (name: string) => name === "*" || HAS_SPECIFIER.test(name) || isInterfaceName(name, 127);
+    return orEmpty(typeOf("a network interface", () => checked("the name of a network interface", isName, textUntil())));
   },
   "ManagedOOMSwap ManagedOOMMemoryPressure": () => orEmpty(oneOfWords("auto kill")),
   ManagedOOMMemoryPressureLimit: () => orEmpty(percentage()),
@@ -225,7 +227,8 @@ const BY_NAME: Types = {
   "ConcurrencySoftMax ConcurrencyHardMax ActivatingConcurrencyMax": () => orEmpty(wordOr("infinity", number())),
 
   // The other types of unit
-  "ListenStream ListenDatagram ListenSequentialPacket": () => listenAddress,
+  "ListenStream ListenDatagram": () => listenAddress,
+  ListenSequentialPacket: () => packetAddress,
   ListenNetlink: () => netlinkAddress,
   SocketProtocol: words("udplite sctp mptcp:257"),
   Timestamping: () => booleanOr([...wordsIn("us ns"), ...hidden("usec nsec \u00b5s \u03bcs")]),

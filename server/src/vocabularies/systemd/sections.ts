@@ -1,9 +1,9 @@
 // The sections of units, and their keys. A section's keys are made when a file first has that section.
 import { quote } from "../../authoring.js";
-import type { Check, Entry, Mistake, Term, TermSet, ValueType, Word } from "../../authoring.js";
+import type { Check, Entry, Mistake, Term, TermSet, Word } from "../../authoring.js";
 import { typeOfKey } from "./key-types.js";
 import { manualPage, SYSTEMD } from "./program.js";
-import { noteInCommand, strayMarks, trailingNote } from "./slips.js";
+import { slipsIn } from "./slips.js";
 import { KEY_SUMMARIES, LONG_REMOVED, OBSOLETE, rankedWords, REMOVED, SECTIONS } from "./summaries.js";
 import { KEYS } from "./table.js";
 
@@ -24,19 +24,12 @@ const rows = once(() =>
 
 const summaries = once(() => new Map(rankedWords(KEY_SUMMARIES).map((word) => [word.name, word])));
 
-function checksFor(type: ValueType | undefined): Check[] {
-  if (!type || type.name.startsWith("text") || type.name === "NAME:VALUE") return [];
-  if (type.hasVariables) return [noteInCommand];
-  const marks = strayMarks(type);
-  return [(entry) => trailingNote(entry) ?? marks(entry)];
-}
-
 function keyTerm(section: string, page: string, kind: string, facts: string, isDropIn: boolean): Term {
   const [, name, since, anchor = name] = /^(\w+)(?::(\d+))?(?:#(\w+))?$/.exec(facts)!;
   const { summary, rank }: Partial<Word> = summaries().get(`${section}/${name}`) ?? summaries().get(name) ?? {};
   const isListed = page !== "unlisted" && page !== "removed";
   const type = once(() => typeOfKey(section, name, kind, isDropIn));
-  const checks = once(() => checksFor(type()));
+  const checks = once(() => slipsIn(type()));
   return {
     name,
     since,

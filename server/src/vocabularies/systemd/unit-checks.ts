@@ -14,6 +14,17 @@ export function lacks(file: Entry, section: string, said: string): Mistake | und
   return { code: "required-key", severity: "error", entry, on: "name", message: `${said}${where} ${REFUSES}` };
 }
 
+/**
+ * Drops a check while any line is broken or unknown, as happens to one that finds nothing. A template's
+ * `{% if %}` may keep apart two lines that seem to be at odds.
+ */
+export function unlessObscured(check: Check): Check {
+  return (file) => {
+    const found = check(file);
+    return found && !file.has("") ? found : undefined;
+  };
+}
+
 export function conflict(entry: Entry, said: string): Mistake {
   return { code: "conflicting-keys", severity: "error", entry, message: `${said} ${REFUSES}` };
 }

@@ -4,7 +4,7 @@ import { SYSTEMD } from "./program.js";
 import { isForeign, sectionTerm } from "./sections.js";
 import { SERVICE_CHECKS } from "./service-checks.js";
 import { SNIPPETS } from "./snippets.js";
-import { aliasesKeepType, CHECKS_BY_TYPE, namedAfterPath } from "./unit-checks.js";
+import { aliasesKeepType, CHECKS_BY_TYPE, namedAfterPath, unlessObscured } from "./unit-checks.js";
 import { UNIT_TYPES } from "./values/names.js";
 
 const sectionOf = (type: string) => type[0].toUpperCase() + type.slice(1);
@@ -45,8 +45,7 @@ export function partOfUnit(type: string): Vocabulary {
 export function wholeUnit(type: string, fileName: string): Vocabulary {
   const checks: Check[] = [
     ...(type === "service" ? SERVICE_CHECKS : (CHECKS_BY_TYPE[type] ?? [])),
-    aliasesKeepType(type),
-  ];
+    aliasesKeepType(type)].map(unlessObscured);
   const plain = keep(type, () => ({ program: SYSTEMD, root: rootOf(type, false), checks, snippets: SNIPPETS[type] }));
   if (!(type in PATH_KEYS)) return plain;
   return keep(`/${fileName}`, () => ({

@@ -1,9 +1,11 @@
 // Calendar events, such as `Mon..Fri *-*-* 08:30 Europe/Oslo`: weekdays, a date, a time and a zone, each optional.
 import { after, char, choice, combine, conditional, eof, judged, lookAhead, matched } from "../../../authoring.js";
-import { notFollowedBy, oneOf, optional, quote, rest, satisfy, sepBy1, sepEndBy1 } from "../../../authoring.js";
-import { skip, skipMany1, string, word } from "../../../authoring.js";
+import { notFollowedBy, oneOf, optional, quote, rest, satisfy, sepEndBy1 } from "../../../authoring.js";
+import { seq, skip, skipMany, skipMany1, string, word } from "../../../authoring.js";
 import type { Mistake, Parser, ValueType, Word } from "../../../authoring.js";
+import { DAY, fullYear, HOUR, LAST_DAY, MINUTE, MONTH, SECOND, valuesOf, YEAR } from "./calendar-fields.js";
 import { digits, ifAhead, refusal, token, typeOf } from "./parts.js";
+import { HAS_SPECIFIER } from "./specifiers.js";
 import { judgeTimeZone } from "./time-zone.js";
 import { textUntil } from "./words.js";
 
@@ -21,65 +23,10 @@ const SHORTHANDS: readonly Word[] = [
 
 const DAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
 
-interface Field {
-  readonly name: string;
-  readonly min: number;
-  readonly max: number;
-  /** Its values count back from the end of the month. */
-  readonly fromEnd?: boolean;
-}
+/** The first and the last day, counted from Monday. */
+type DayRange = readonly [number, number];
 
-const YEAR: Field = { name: "A year", min: 1970, max: 2199 };
-const MONTH: Field = { name: "A month", min: 1, max: 12 };
-const DAY: Field = { name: "A day", min: 1, max: 31 };
-const LAST_DAY: Field = { name: 'A day after "~"', min: 1, max: 28, fromEnd: true };
-const HOUR: Field = { name: "An hour", min: 0, max: 23 };
-const MINUTE: Field = { name: "A minute", min: 0, max: 59 };
-const SECOND: Field = { name: "A second", min: 0, max: 59.999_999 };
-
-/** `start..stop/step`. */
-type Values = readonly [start: number, stop: number | undefined, step: number | undefined];
-
-function judgeValues(field: Field, [first, last, givenStep]: Values): Mistake | undefined {
-  const inFull = (value: number) => (field !== YEAR || value >= 100 ? value : value + (value < 70 ? 2000 : 1900));
-  const [start, step] = [inFull(first), givenStep ?? 1];
-  const outOfRange = () => refusal(`${field.name} must be from ${field.min} to ${Math.floor(field.max)}.`);
-  if (start < field.min || start > field.max) return outOfRange();
-  if (step === 0) return refusal('The step after "/" cannot be 0.');
-  if (last === undefined) {
-    const next = field.fromEnd ? start - step : start + step;
-    if (givenStep === undefined || (next >= field.min && next <= field.max)) return undefined;
-    return refusal(`This step never repeats. ${outOfRange().message}`);
-  }
-  const stop = inFull(last);
-  if (stop < start) return refusal("A range must run upwards. To pass the end, write two with a comma between them.");
-  if (field === SECOND && givenStep === undefined && start + 1 > stop) {
-    return refusal("A range of seconds must be at least one second long.");
-  }
-  // Only the last value that the steps reach must be in range.
-  return stop - ((stop - start) % step) > field.max ? outOfRange() : undefined;
-}
-
-function valuesOf(field: Field): Parser<unknown> {
-  const fraction = after(skip(char("."), notFollowedBy(char("."))), digits).hide();
-  const number = (field === SECOND ? matched(skip(digits, optional(fraction))) : digits).map(Number);
-  const step = char("/").hide().andThen(number);
-  const values = combine([number, optional(string("..").hide().andThen(number)), optional(step)], (...all) => all);
-  const every = judged(char("*").hide().andThen(optional(step)), (size) => {
-    if (size === undefined) return undefined;
-    const meant = `${field.min}/${size}`;
-    return refusal(`A step starts from a number, not from "*" as in cron. Write ${quote(meant)}.`, meant);
-  });
-  return choice(
-    every,
-    sepBy1(
-      judged(values, (found) => judgeValues(field, found)),
-      char(",").hide(),
-    ),
-  );
-}
-
-function weekdays(): Parser<unknown> {
+function weekdays(): Parser<DayRange[]> {
   const names = DAYS.flatMap((name) => [{ name: name.slice(0, 3) }, { name, hidden: true }]);
   const letters = matched(skipMany1(satisfy((character) => /[a-z]/i.test(character))));
   const day = word(names, { ignoreCase: true, token: letters }).map((name) =>
@@ -87,13 +34,22 @@ function weekdays(): Parser<unknown> {
   );
   const range = combine(
     [day, optional(choice(string(".."), char("-")).hide().andThen(day))],
-    (from, to) => from > (to ?? from),
+    (from, to): DayRange => [from, to ?? from],
   );
-  const judge = (isBackwards: boolean) =>
-    isBackwards
+  const judge = ([from, to]: DayRange) =>
+    from > to
       ? refusal('A week runs from Monday to Sunday. To pass its end, write a list, as in "Sat,Sun,Mon".')
       : undefined;
   return sepEndBy1(judged(range, judge), char(",").hide());
+}
+
+function judgeWeekday([ranges, moment = ""]: [DayRange[], string | undefined]): Mistake | undefined {
+  const [written, year, month, day] = /^(\d+)-(\d+)-(\d+)(?!\S)/.exec(moment) ?? [];
+  const date = new Date(Date.UTC(fullYear(Number(year)), Number(month) - 1, Number(day)));
+  const weekday = (date.getUTCDay() + 6) % 7;
+  if (date.getUTCMonth() + 1 !== Number(month) || date.getUTCFullYear() > YEAR.max) return undefined;
+  if (ranges.some(([from, to]) => from > to || (from <= weekday && weekday <= to))) return undefined;
+  return { code: "no-effect", message: `${written} is a ${DAYS[weekday]}, so this event never comes.` };
 }
 
 const refusing = (test: RegExp, mistake: (text: string) => Mistake) => ifAhead(test, judged(rest, mistake));
@@ -104,6 +60,7 @@ function otherNotations(): Parser<unknown> {
     refusing(/^(?:[\d*][\d*,/-]* +){4}[\w*,/-]+$/, () =>
       refusal('This is the notation of cron. An event has the form "Mon *-*-* 03:00": weekday, date and time.'),
     ),
+    refusing(/^\*\/\d+$/, () => refusal('An event needs hours and minutes, as in "*:0/5" for every five minutes.')),
     refusing(/^@(?:hourly|daily|weekly|monthly|yearly|annually)$/, (text) =>
       refusal(`Only cron has "@" before this word. Write ${quote(text.slice(1))}.`, text.slice(1)),
     ),
@@ -119,7 +76,7 @@ function otherNotations(): Parser<unknown> {
 }
 
 function event(): Parser<unknown> {
-  const spaces = skipMany1(char(" ")).hide();
+  const space = char(" ").hide();
   const day = choice(char("-").andThen(valuesOf(DAY)), char("~").hide().andThen(valuesOf(LAST_DAY)));
   const hasYear = lookAhead(token()).map((text) => /[-~].*[-~]/.test(text));
   const monthAndDay = skip(valuesOf(MONTH), day);
@@ -131,11 +88,13 @@ function event(): Parser<unknown> {
   const timestamp = judged(char("@").hide().andThen(digits), (seconds) =>
     Number(seconds) < Date.UTC(YEAR.max + 1) / 1000 ? undefined : refusal(`This is after the year ${YEAR.max}.`),
   );
-  const moment = choice(timestamp, skip(date, optional(after(spaces, time))), time);
+  // One space stands before a zone, though more may follow weekdays or a date.
+  const spare = skipMany(ifAhead(/^ {2}/, char(" ")));
+  const moment = choice(timestamp, skip(date, spare, optional(after(space, time))), time);
   const shorthand = word(SHORTHANDS, { ignoreCase: true, token: token() });
-  const zone = after(skip(spaces, notFollowedBy(oneOf("*0123456789"))), judged(token(), judgeTimeZone));
-  const written = choice(shorthand, skip(weekdays(), optional(after(spaces, moment))), moment);
-  return choice(ifAhead(/%/, textUntil()), otherNotations(), skip(written, optional(zone), eof));
+  const zone = after(skip(space, notFollowedBy(oneOf(" *0123456789"))), judged(token(), judgeTimeZone));
+  const written = choice(shorthand, judged(seq(weekdays().skip(spare), optional(after(space, matched(moment)))), judgeWeekday), moment);
+  return choice(ifAhead(HAS_SPECIFIER, textUntil()), otherNotations(), skip(written, optional(zone), eof));
 }
 
 export const calendarEvent: ValueType = typeOf("a calendar event", event, {

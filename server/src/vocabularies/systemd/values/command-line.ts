@@ -3,8 +3,7 @@ import { judged, listOf, located, quote } from "../../../authoring.js";
 import type { Located, Mistake, ValueType } from "../../../authoring.js";
 import { judgeEscapes } from "./environment.js";
 import { refusal, typeOf } from "./parts.js";
-import { judgeShellSyntax } from "./shell-syntax.js";
-import { UNKNOWN } from "./specifiers.js";
+import { isRooted } from "./paths.js";
 import { judgeQuotes, looseWord, meaningOf } from "./words.js";
 
 /** A word as it is written, and its place in the value. */
@@ -39,10 +38,10 @@ function judgePath(program: string, written: string): Mistake | undefined {
     const message = `Only a shell reads "~". Write the full path, or "%h" for the home folder in a user's own unit.`;
     return refusal(message, { insert: written.replace("~", "%h"), lossy: true });
   }
-  if (program.includes("/") && !program.startsWith("/") && !program.startsWith(UNKNOWN)) {
+  if (program.includes("/") && !isRooted(program)) {
     const message = `${quote(written)} is a relative path. A program needs its absolute path or a bare name, even with WorkingDirectory=.`;
-    const isRooted = /^(?:usr|s?bin|opt|home|etc|var|srv|snap)\//.test(written);
-    return isRooted ? refusal(message, { insert: `/${written}`, lossy: true }) : refusal(message);
+    const lacksSlash = /^(?:usr|s?bin|opt|home|etc|var|srv|snap)\//.test(written);
+    return lacksSlash ? refusal(message, { insert: `/${written}`, lossy: true }) : refusal(message);
   }
   if (!program.includes("*")) return undefined;
   return { ...refusal('systemd does not expand "*" in a program\'s path.'), severity: "warning" };
@@ -72,7 +71,7 @@ function judgePrefixes(prefixes: string): Mistake | undefined {
   return { code: "too-new", severity: "warning", since: "258", message: 'The prefix "|" needs systemd 258.' };
 }
 
-function judgeCommand(words: readonly Argument[]): Mistake | undefined {
+export function judgeCommand(words: readonly Argument[]): Mistake | undefined {
   const [first] = words;
   const meaning = meaningOf(first.value);
   const prefixes = prefixesOf(meaning);
@@ -102,7 +101,7 @@ function judgeCommand(words: readonly Argument[]): Mistake | undefined {
   }
   return (
     refused ??
-    (hasShell ? undefined : judgeShellSyntax([program, ...words.slice(1)])) ??
+    
     words.map((word) => on(word, judgeKeptEscape(word))).find(Boolean) ??
     on(first, judgePrefixes(prefixes))
   );
@@ -113,7 +112,7 @@ const words = () => listOf(located(looseWord().label("a program")));
 export const commandLine: ValueType = typeOf(
   "a command line",
   () => judged(words(), (all) => commandsIn(all).map(judgeCommand).find(Boolean)),
-  { example: "/usr/bin/program --option", mayBeEmpty: true, hasVariables: true },
+  { example: "/usr/bin/program --option", mayBeEmpty: true, hasVariables: true, form: "command" },
 );
 
 /** The words of a value, for the checks of a whole unit. */

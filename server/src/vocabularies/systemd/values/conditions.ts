@@ -5,6 +5,7 @@ import { ARCHITECTURES, CAPABILITIES } from "../table.js";
 import { blanks, ifAhead, refusal, typeOf } from "./parts.js";
 import { wholePath } from "./paths.js";
 import { judgeSize, remainder, truth, wholeNumber, wordsIn } from "./scalars.js";
+import { HAS_SPECIFIER } from "./specifiers.js";
 import { textUntil } from "./words.js";
 
 /** Each release adds to these lists, so only a near miss is wrong. */
@@ -55,12 +56,13 @@ export function condition(test: string): ValueType {
   const isPath = PATH_TEST.test(test);
   const [name, grammar] = isPath ? ["an absolute path", () => wholePath] : (TESTS[test] ?? ["text", () => textUntil()]);
   const mark = (sign: string) => optional(skip(char(sign).hide(), ...(isPath ? [] : [blanks])));
-  const value = () => (isPath ? grammar() : choice(ifAhead(/%/, textUntil()), grammar()));
+  const value = () => (isPath ? grammar() : choice(ifAhead(HAS_SPECIFIER, textUntil()), grammar()));
   return typeOf(
     `${name}, after "!" for the opposite`,
     () => skip(choice(swapped, skip(mark("|"), mark("!"))), value()),
     {
       mayBeEmpty: true,
+    form: name === "text" ? "text" : undefined,
       ...(test in TESTS && { onBadValue: "systemd cannot make the test that was meant." }),
     },
   );

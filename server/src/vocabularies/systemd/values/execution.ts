@@ -96,6 +96,7 @@ export const bindMounts: ValueType = mounts(
   },
 );
 export const pathsWithOptions: ValueType = mounts("a list of PATH[:OPTIONS]", 1);
+export const temporaryMounts: ValueType = listOfWords("a list of PATH[:OPTIONS]", (written) => inPart(judgeAbsolutePath(fieldsOf(written)[0]), false));
 export const imageMounts: ValueType = mounts("a list of IMAGE:DESTINATION[:OPTIONS]", 2, (fields) =>
   fields.length < 2 ? refusal('An image needs ":" and the place to mount it.') : undefined,
 );
@@ -176,8 +177,7 @@ export const loadedCredential: ValueType = typeOf(
 
 export const givenCredential: ValueType = typeOf(
   "NAME:VALUE",
-  () => skip(credentialName(), char(":"), judged(remainder.label("a value"), judgeEscapes)),
-  { mayBeEmpty: true },
+  () => skip(credentialName(), char(":"), judged(remainder.label("a value"), judgeEscapes)), { mayBeEmpty: true, form: "text" },
 );
 
 export const hostNameProtection: ValueType = typeOf(
@@ -190,3 +190,11 @@ export function wordsOrHexadecimal(words: string): ValueType {
   const item = () => choice(wordOf(words), ifAhead(/^(?:0x)?[\da-f]+(?!\S)/i, token()));
   return typeOf("a list of words and hexadecimal numbers", () => listOf(item()), { mayBeEmpty: true });
 }
+
+const isBase64 = (text: string) => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+
+export const base64: ValueType = typeOf(
+  "text in Base64",
+  () => checked("text in Base64", (text) => isBase64(text.replace(/\s/g, "")), remainder),
+  { mayBeEmpty: true },
+);

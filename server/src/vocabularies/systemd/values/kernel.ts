@@ -1,10 +1,10 @@
 // The kernel's names: signals, capabilities, system calls, address families and namespaces.
 import { char, choice, judged, listOf, nearestName, nearMissOf, optional, quote } from "../../../authoring.js";
-import { eof, skip, suggesting, word } from "../../../authoring.js";
-import type { Mistake, Parser, ValueType } from "../../../authoring.js";
+import { eof, skip, word } from "../../../authoring.js";
+import type { Parser, ValueType } from "../../../authoring.js";
 import { CAPABILITIES, EXIT_STATUSES, FILE_SYSTEM_SETS, SYSTEM_CALL_SETS, SYSTEM_CALLS } from "../table.js";
-import { blanks, ifAhead, refusal, token, typeOf } from "./parts.js";
-import { integerIn, truth, wholeNumber, wordOf, wordsIn } from "./scalars.js";
+import { blanks, ifAhead, refusal, token, typeOf, WORDS } from "./parts.js";
+import { truth, wholeNumber, wordOf, wordsIn } from "./scalars.js";
 import type { Words } from "./scalars.js";
 
 const SIGNALS =
@@ -26,20 +26,17 @@ export const signal: ValueType = typeOf("a signal", () => choice(ifAhead(NUMERIC
   example: "SIGTERM",
 });
 
-const LIST = { mayBeEmpty: true, onBadValue: "systemd leaves it out." };
+
 
 export const exitStatuses: ValueType = typeOf(
   "a list of exit statuses and signals",
   () => listOf(choice(ifAhead(NUMERIC, wholeNumber(0, 255)), signalName(EXIT_STATUSES))),
-  { ...LIST, example: "143 SIGKILL" },
+  { ...WORDS, example: "143 SIGKILL" },
 );
 
 const misplacedTilde = ifAhead(
   /^[~!-]/,
-  judged(token(), (written) => {
-    const message = `Only a "~" at the very start of the value denies, and it covers the whole list.`;
-    return refusal(message, { insert: written.slice(1), lossy: true });
-  }),
+  judged(token(), () => refusal('Only a "~" at the very start denies, and it covers the whole list. Give what you deny a line of its own.')),
 );
 
 /** A list that denies if it starts with `~`. Quotes around its items are dropped if `mayBeQuoted`. */
@@ -65,25 +62,25 @@ const capability = () =>
   );
 
 export const capabilities: ValueType = typeOf("a list of capabilities", () => allowedOrDenied(capability(), true), {
-  ...LIST,
+  ...WORDS,
   example: "CAP_NET_BIND_SERVICE",
 });
 
-function judgeErrorNumber(text: string): Mistake | undefined {
-  const isNumber = (integerIn(text) ?? -1) >= 0 && integerIn(text)! <= 4095;
-  if (isNumber || /^(?:e[a-z\d]{2,}|kill)$/i.test(text)) return undefined;
-  return refusal(`${quote(text)} is not an error's name, such as "EPERM", or a number up to 4095.`);
-}
+/** Each less its "E". */
+const ERRORS = `
+2BIG ACCES ADDRINUSE ADDRNOTAVAIL ADV AFNOSUPPORT AGAIN ALREADY BADE BADF BADFD BADMSG BADR BADRQC BADSLT BFONT BUSY
+CANCELED CHILD CHRNG COMM CONNABORTED CONNREFUSED CONNRESET DEADLK DEADLOCK DESTADDRREQ DOM DOTDOT DQUOT EXIST FAULT
+FBIG HOSTDOWN HOSTUNREACH HWPOISON IDRM ILSEQ INPROGRESS INTR INVAL IO ISCONN ISDIR ISNAM KEYEXPIRED KEYREJECTED
+KEYREVOKED L2HLT L2NSYNC L3HLT L3RST LIBACC LIBBAD LIBEXEC LIBMAX LIBSCN LNRNG LOOP MEDIUMTYPE MFILE MLINK MSGSIZE
+MULTIHOP NAMETOOLONG NAVAIL NETDOWN NETRESET NETUNREACH NFILE NOANO NOBUFS NOCSI NODATA NODEV NOENT NOEXEC NOKEY NOLCK
+NOLINK NOMEDIUM NOMEM NOMSG NONET NOPKG NOPROTOOPT NOSPC NOSR NOSTR NOSYS NOTBLK NOTCONN NOTDIR NOTEMPTY NOTNAM
+NOTRECOVERABLE NOTSOCK NOTSUP NOTTY NOTUNIQ NXIO OPNOTSUPP OVERFLOW OWNERDEAD PERM PFNOSUPPORT PIPE PROTO
+PROTONOSUPPORT PROTOTYPE RANGE REMCHG REMOTE REMOTEIO RESTART RFKILL ROFS SHUTDOWN SOCKTNOSUPPORT SPIPE SRCH SRMNT
+STALE STRPIPE TIME TIMEDOUT TOOMANYREFS TXTBSY UCLEAN UNATCH USERS WOULDBLOCK XDEV XFULL`;
 
-export const errorNumber: ValueType = typeOf(
-  "an error's name or number",
-  () =>
-    suggesting(
-      ["EPERM", "EACCES", "ENOSYS", "kill"],
-      judged(token(), (text) => (text === "0" ? refusal("0 is no error.") : judgeErrorNumber(text))),
-    ),
-  { mayBeEmpty: true, example: "EPERM" },
-);
+const errorOrKill = (min: number) => choice(anyCase(ERRORS.replace(/\S+/g, "E$&")), wordOf("kill"), ifAhead(NUMERIC, wholeNumber(min, 4095)));
+
+export const errorNumber: ValueType = typeOf("an error's name or number", () => errorOrKill(1), { mayBeEmpty: true, example: "EPERM" });
 
 function systemCallList(): Parser<unknown> {
   const calls = new Set(SYSTEM_CALLS.trim().split(/\s+/));
@@ -101,7 +98,7 @@ function systemCallList(): Parser<unknown> {
       : refusal(message);
   });
   const name = choice(wordOf(sets, ":"), ifAhead(/^[^@]/, call));
-  const answer = skip(char(":").hide(), judged(token(), judgeErrorNumber));
+  const answer = skip(char(":").hide(), errorOrKill(0));
   const noAnswer = judged(skip(char(":").hide(), token()), () =>
     refusal('Only a list that denies, with "~", may give an error to return.'),
   );
@@ -112,7 +109,7 @@ function systemCallList(): Parser<unknown> {
 }
 
 export const systemCalls: ValueType = typeOf("a list of system calls and their sets", systemCallList, {
-  ...LIST,
+  ...WORDS,
   example: "@system-service",
 });
 
@@ -127,17 +124,15 @@ export const addressFamilies: ValueType = typeOf(
     const names = FAMILIES.split(" ").map((name, index) => ({ name: `AF_${name}`, rank: Math.max(0, 5 - index) }));
     return choice(wordOf("none:249"), allowedOrDenied(anyCase(names), true));
   },
-  { ...LIST, example: "AF_UNIX AF_INET AF_INET6" },
+  { ...WORDS, example: "AF_UNIX AF_INET AF_INET6" },
 );
 
 export function booleanOrDenyList(name: string, words: Words): ValueType {
-  return typeOf(`a boolean or a list of ${name}`, () => choice(truth, allowedOrDenied(wordOf(words))), {
-    mayBeEmpty: true,
-  });
+  return typeOf(`a boolean or a list of ${name}`, () => choice(truth, allowedOrDenied(wordOf(words))), { ...WORDS, onBadValue: undefined });
 }
 
 export const fileSystems: ValueType = typeOf(
   "a list of file systems and their sets",
   () => allowedOrDenied(choice(wordOf(FILE_SYSTEM_SETS), ifAhead(/^[^@]/, token())), true),
-  LIST,
+  WORDS,
 );

@@ -2,7 +2,7 @@
 import { judged, lazy, listOf, nearMissOf, nearestName, quote, suggesting } from "../../../authoring.js";
 import type { Mistake, Parser, ValueType } from "../../../authoring.js";
 import { rankedWords } from "../summaries.js";
-import { refusal, typeOf } from "./parts.js";
+import { refusal, typeOf, WORDS } from "./parts.js";
 import { UNKNOWN, withoutSpecifiers } from "./specifiers.js";
 import { textUntil, unquoted } from "./words.js";
 
@@ -53,10 +53,6 @@ function lacksType(written: string, types: readonly string[]): Mistake {
 
 export function judgeUnitName(written: string, types = UNIT_TYPES): Mistake | undefined {
   const name = withoutSpecifiers(written);
-  if (/[,;]/.test(name)) {
-    const meant = written.replace(/^[,;]+|[,;]+$/g, "").replace(/[,;]+/g, " ");
-    return refusal(`Only blanks separate the names of units, not ${quote(/[,;]/.exec(name)![0])}.`, meant);
-  }
   if (/["']/.test(name))
     return refusal("systemd does not remove quotes from a unit's name.", written.replace(/["']/g, ""));
   const [stray] = /[^\w:.\\@\0-]/u.exec(name) ?? [];
@@ -93,15 +89,12 @@ export function oneUnit(...types: string[]): ValueType {
 
 /** In [Install], which only "systemctl enable" reads. */
 export const installedUnits: ValueType = typeOf("a list of units", () => listOf(unitName(UNIT_TYPES, true)), {
-  example: "multi-user.target",
-  mayBeEmpty: true,
+  ...WORDS, example: "multi-user.target",
   onBadValue: '"systemctl enable" fails.',
 });
 
 export const unitNames: ValueType = typeOf("a list of units", () => listOf(unitName()), {
-  example: "network-online.target",
-  mayBeEmpty: true,
-  onBadValue: "systemd leaves it out.",
+  ...WORDS, example: "network-online.target",
 });
 
 /** systemd only frowns at most odd names, such as one with a dot or a blank. These it refuses. */
@@ -123,9 +116,7 @@ export const userName: ValueType = typeOf("a name or a numeric ID", () => judged
   mayBeEmpty: true,
 });
 
-export const groupNames: ValueType = typeOf("a list of groups", () => listOf(judged(textUntil(" \t"), judgeUserName)), {
-  mayBeEmpty: true,
-});
+export const groupNames: ValueType = typeOf("a list of groups", () => listOf(judged(textUntil(" \t"), judgeUserName)), WORDS);
 
 export const socketNames: ValueType = {
   ...unitNames,

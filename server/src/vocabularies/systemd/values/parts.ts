@@ -11,8 +11,16 @@ export function token(stops = ""): Parser<string> {
   return matched(skipMany1(noneOf(` \t${stops}`)));
 }
 
+/** `form` says which slips to look for: none in free `text`, commas between `words`, quotes around a `number`. */
+export interface KeyType extends ValueType {
+  readonly form?: "text" | "words" | "number" | "command";
+}
+
+/** What lists of words with blanks between them have in common. */
+export const WORDS: Partial<KeyType> = { form: "words", mayBeEmpty: true, onBadValue: "systemd leaves it out." };
+
 /** A type whose grammar is built when a file first needs it. */
-export function typeOf(name: string, grammar: () => Parser<unknown>, more: Partial<ValueType> = {}): ValueType {
+export function typeOf(name: string, grammar: () => Parser<unknown>, more: Partial<KeyType> = {}): KeyType {
   return { name, grammar: lazy(grammar), ...more };
 }
 

@@ -7,6 +7,11 @@ import { anyWord, meaningOf, textUntil } from "./words.js";
 
 const CLIMBS = /(?:^|\/)\.\.(?:\/|$)/;
 
+/** A specifier may give the root, and so may what an installer puts in the place of `__DIR__`, `{dir}` or `<dir>`. */
+export function isRooted(path: string): boolean {
+  return path.startsWith(UNKNOWN) || /^(?:\/|__\w+__|[#%]?\{\w+\}|<[\w -]+>|%\w+%)/.test(path);
+}
+
 function judgeSteps(path: string): Mistake | undefined {
   if (CLIMBS.test(path)) return refusal('A path here may not have ".." in it. Write the path that it leads to.');
   return /[^/]{256}/.test(path) ? refusal("A name in a path may have at most 255 characters.") : undefined;
@@ -14,7 +19,7 @@ function judgeSteps(path: string): Mistake | undefined {
 
 /** `path` is what `written` means. */
 export function judgeAbsolutePath(written: string, path = withoutSpecifiers(written)): Mistake | undefined {
-  if (path.startsWith("/") || path.startsWith(UNKNOWN)) return judgeSteps(path);
+  if (isRooted(path)) return judgeSteps(path);
   const [, , inner] = /^(["'])([/%].*)\1$/.exec(written) ?? [];
   if (inner) return refusal("Quotes are read as part of this path. Remove them: it may have blanks as it is.", inner);
   if (/^~(?:\/|$)/.test(written)) {

@@ -13,10 +13,11 @@ import {
 } from "../../../authoring.js";
 import type { Parser, ValueType } from "../../../authoring.js";
 import { isInterfaceName, isPortRange, isPrefix } from "./addresses.js";
-import { blanks, checked, ifAhead, refusal, someBlanks, token, typeOf } from "./parts.js";
+import { blanks, checked, ifAhead, refusal, someBlanks, token, typeOf, WORDS } from "./parts.js";
 import { pathWord } from "./paths.js";
 import { bytesIn, integerIn, isPercentage, judgeInteger, judgePercentage, judgeSize } from "./scalars.js";
 import { remainder, truth, wordOf } from "./scalars.js";
+import { HAS_SPECIFIER } from "./specifiers.js";
 import { timeSpan } from "./time-span.js";
 import { anyWord, meaningOf, textUntil } from "./words.js";
 
@@ -25,15 +26,16 @@ const OTHER_WORDS_FOR_INFINITY = /^(?:unlimited|infinite|inf|max|none|-1)(?![^:]
 /** `parser`, or the word for no limit. */
 function orInfinity(parser: Parser<string>): Parser<string> {
   const other = judged(token(":"), () => refusal('systemd\'s word for no limit is "infinity".', "infinity"));
-  return choice(wordOf("infinity", ":"), ifAhead(OTHER_WORDS_FOR_INFINITY, other), ifAhead(/^[^a-z]/i, parser));
+  return choice(wordOf("infinity", ":"), ifAhead(OTHER_WORDS_FOR_INFINITY, other), ifAhead(/^[^a-z]/i, parser).label("a number"));
 }
 
 const count = (min: number) => judged(token(":").label("a number"), (text) => judgeInteger(text, min, 2 ** 64));
 
 /** `SOFT` or `SOFT:HARD`. `amountOf` gives what can be compared. */
-function limit(name: string, one: () => Parser<unknown>, amountOf: (text: string) => number | undefined): ValueType {
+function limit(name: string, one: () => Parser<unknown>, amountOf: (text: string) => number | undefined, hasInfinity = true): ValueType {
   const grammar = () => {
-    const amount = orInfinity(matched(one())).map((text) => (text === "infinity" ? Infinity : amountOf(text)));
+    const written = matched(one());
+    const amount = (hasInfinity ? orInfinity(written) : written).map((text) => (text === "infinity" ? Infinity : amountOf(text)));
     const pair = combine(
       [amount, optional(char(":").hide().andThen(amount))],
       (soft, hard) => (soft ?? 0) > (hard ?? Infinity),
@@ -42,7 +44,7 @@ function limit(name: string, one: () => Parser<unknown>, amountOf: (text: string
       isAbove ? refusal('The soft limit, before ":", may not be above the hard one.') : undefined,
     );
   };
-  return typeOf(`${name} or "infinity", or two as SOFT:HARD`, grammar);
+  return typeOf(`${name}${hasInfinity ? ' or "infinity"' : ""}, or two as SOFT:HARD`, grammar, { form: "number" });
 }
 
 export const countLimit: ValueType = limit("a number", () => count(0), integerIn);
@@ -60,6 +62,7 @@ export const niceLimit: ValueType = limit(
   "a nice level",
   () => judged(token(":"), (text) => (/^[+-]/.test(text) ? judgeInteger(text, -20, 19) : judgeInteger(text, 0, 40))),
   (text) => (/^[+-]/.test(text) ? 20 - Number(text) : integerIn(text)),
+  false,
 );
 
 const ZERO = refusal('This limit must be more than 0. For none, write "infinity".');
@@ -69,7 +72,7 @@ export function memoryLimit(mayBeZero: boolean): ValueType {
     const mistake = isPercentage(text) ? judgePercentage(text) : judgeSize(text);
     return mistake ?? (!mayBeZero && (bytesIn(text) ?? parseFloat(text)) === 0 ? ZERO : undefined);
   });
-  return typeOf('a size, a percentage or "infinity"', () => orInfinity(amount), { example: "512M", mayBeEmpty: true });
+  return typeOf('a size, a percentage or "infinity"', () => orInfinity(amount), { example: "512M", mayBeEmpty: true, form: "number" });
 }
 
 export const taskLimit: ValueType = typeOf(
@@ -92,7 +95,7 @@ export const cpuQuota: ValueType = typeOf(
         judgePercentage(text, 21_474_836) ??
         (parseFloat(text) === 0 ? refusal("The quota must be more than 0%.") : undefined),
     ),
-  { example: "150%", mayBeEmpty: true },
+  { example: "150%", mayBeEmpty: true, form: "number" },
 );
 
 export const diskQuota: ValueType = typeOf(
@@ -114,7 +117,7 @@ export function indexSet(words = ""): ValueType {
   const ranges = () =>
     listOf(checked('a number or a rising range, such as "0-3"', isIndexRange, token(",\"'")), " \t,\"'");
   const grammar = () =>
-    choice(...(words ? [wordOf(words)] : []), ifAhead(/%/, textUntil()), skip(optional(char('"').hide()), ranges()));
+    choice(...(words ? [wordOf(words)] : []), ifAhead(HAS_SPECIFIER, textUntil()), skip(optional(char('"').hide()), ranges()));
   return typeOf("a list of numbers and ranges", grammar, { example: "0-3 8", mayBeEmpty: true });
 }
 
@@ -148,9 +151,7 @@ const CONTROLLERS =
   "cpu cpuset io memory pids cpuacct blkio devices bpf-firewall bpf-devices bpf-foreign bpf-socket-bind " +
   "bpf-restrict-network-interfaces bpf-bind-network-interface:260";
 
-export const controllers: ValueType = typeOf("a list of controllers", () => listOf(wordOf(CONTROLLERS)), {
-  mayBeEmpty: true,
-});
+export const controllers: ValueType = typeOf("a list of controllers", () => listOf(wordOf(CONTROLLERS)), WORDS);
 export const delegation: ValueType = typeOf(
   "a boolean or a list of controllers",
   () => choice(truth, controllers.grammar),
@@ -165,10 +166,10 @@ export const addressList: ValueType = typeOf(
     listOf(
       choice(
         wordOf("any localhost link-local multicast"),
-        ifAhead(/^\S*[\d:]/, checked("an IP address or prefix", isPrefix)),
+        ifAhead(/^\S*[\d:]/, checked("an IP address or prefix", isPrefix)).label("an address"),
       ),
     ),
-  { example: "localhost 192.0.2.0/24", mayBeEmpty: true, onBadValue: "systemd leaves it out." },
+  { ...WORDS, example: "localhost 192.0.2.0/24" },
 );
 
 export const bindRule: ValueType = typeOf(
@@ -178,7 +179,7 @@ export const bindRule: ValueType = typeOf(
       ["any", "ipv4", "ipv6", "tcp", "udp"],
       judged(token(), (text) => {
         const ports = text.replace(/^(?:ipv[46](?::|$))?(?:(?:tcp|udp)(?::|$))?/, "");
-        const isRule = ports === "" ? !text.endsWith(":") : ports === "any" || isPortRange(ports);
+        const isRule = ports === "" ? !text.endsWith(":") : ports === "any" || isPortRange(ports.replace(/^0(?!\d)/, "1"));
         return isRule ? undefined : refusal(`${quote(text)} is not a rule such as "ipv4:tcp:8000-8099" or "any".`);
       }),
     ),

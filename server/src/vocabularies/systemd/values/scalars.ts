@@ -2,7 +2,8 @@
 import { anyChar, choice, judged, lazy, listOf, matched, notFollowedBy } from "../../../authoring.js";
 import { quote, rest, satisfy, skip, word } from "../../../authoring.js";
 import type { Mistake, Parser, ValueType, Word } from "../../../authoring.js";
-import { checked, refusal, token, typeOf } from "./parts.js";
+import { checked, refusal, token, typeOf, WORDS } from "./parts.js";
+import type { KeyType } from "./parts.js";
 
 /** Words with blanks between them, where `name:254` gives a first release; or else a list of words. */
 export type Words = string | readonly (string | Word)[];
@@ -21,7 +22,7 @@ export function wordOf(words: Words, stops = ""): Parser<string> {
 }
 
 /** Anything at all. */
-export const text: ValueType = { name: "text", grammar: rest, mayBeEmpty: true };
+export const text: KeyType = { name: "text", grammar: rest, mayBeEmpty: true, form: "text" };
 
 const TRUTHS: readonly Word[] = [
   ...["yes", "no", "true", "false"].map((name, index) => ({ name, rank: 4 - index })),
@@ -46,7 +47,7 @@ export function booleanOr(words: Words): ValueType {
 
 /** Any number of these words, with blanks between them. */
 export function wordList(words: Words): ValueType {
-  return typeOf("a list of words", () => listOf(wordOf(words)), { mayBeEmpty: true });
+  return typeOf("a list of words", () => listOf(wordOf(words)), WORDS);
 }
 
 /** The number that systemd makes of this text. As in C, `0x` starts a hexadecimal one and `0` an octal one. */
@@ -76,7 +77,7 @@ export function wholeNumber(min = 0, max = MAX_UNSIGNED, stops = ""): Parser<str
 
 export function number(min = 0, max = MAX_UNSIGNED): ValueType {
   const name = max >= MAX_UNSIGNED ? "a whole number" : `a number from ${min} to ${max}`;
-  return typeOf(name, () => wholeNumber(min, max));
+  return typeOf(name, () => wholeNumber(min, max), { form: "number" });
 }
 
 /** One of these words, or else a value of `type`, which must not start with a letter. */
@@ -84,7 +85,7 @@ export function wordOr(words: Words, type: ValueType): ValueType {
   const names = wordsIn(words).filter((word) => !word.hidden);
   const name = `${type.name}, or ${names.length === 1 ? quote(names[0].name) : "one of a few words"}`;
   const other = skip(notFollowedBy(satisfy((character) => /[a-z]/i.test(character))), type.grammar);
-  return { ...type, name, grammar: lazy(() => choice(wordOf(words), other)) };
+  return { ...type, name, grammar: lazy(() => choice(wordOf(words), other.label(type.name))) };
 }
 
 const SUFFIXES = "BKMGTPE";
@@ -115,7 +116,7 @@ export function judgeSize(text: string, min = 0): Mistake | undefined {
 export const remainder: Parser<string> = matched(skip(anyChar, rest));
 
 export const size: ValueType = typeOf("a size", () => judged(remainder.label("a size"), (text) => judgeSize(text)), {
-  example: "512M",
+  example: "512M", form: "number",
 });
 
 export const isPercentage = (text: string): boolean => /[%‰‱]$/.test(text);
@@ -132,11 +133,11 @@ export function judgePercentage(text: string, max = 100): Mistake | undefined {
 
 export function percentage(max = 100): ValueType {
   const grammar = () => judged(remainder.label("a percentage"), (text) => judgePercentage(text, max));
-  return typeOf("a percentage", grammar, { example: "20%" });
+  return typeOf("a percentage", grammar, { example: "20%", form: "number" });
 }
 
 const isMode = (text: string) => /^[0-7]+$/.test(text) && parseInt(text, 8) <= 0o7777;
 
 export const fileMode: ValueType = typeOf("an octal file mode", () => checked("an octal file mode", isMode), {
-  example: "0750",
+  example: "0750", form: "number",
 });

@@ -5,7 +5,7 @@ import { isAddress, isIPv4, isIPv6, isPort } from "./addresses.js";
 import { blanks, checked, ifAhead, refusal, typeOf } from "./parts.js";
 import { judgeLegacyRun } from "./paths.js";
 import { wholeNumber, wordOf } from "./scalars.js";
-import { UNKNOWN, withoutSpecifiers } from "./specifiers.js";
+import { HAS_SPECIFIER, UNKNOWN, withoutSpecifiers } from "./specifiers.js";
 import { textUntil } from "./words.js";
 
 /** The kernel's `sun_path` holds this many, and a zero. */
@@ -44,6 +44,12 @@ export const listenAddress: ValueType = typeOf(
   { example: "127.0.0.1:8080", mayBeEmpty: true },
 );
 
+export const packetAddress: ValueType = typeOf(
+  "a socket's path",
+  () => judged(textUntil().label("a path"), (written) => /^[/@%]|^vsock/.test(written) ? judgeAddress(written) : refusal('This kind of socket needs an absolute path, or a name after "@".')),
+  { example: "/run/tides.sock", mayBeEmpty: true },
+);
+
 const NETLINK_FAMILIES =
   "route firewall inet-diag nflog xfrm selinux iscsi audit fib-lookup connector netfilter ip6-fw dnrtmsg " +
   "kobject-uevent generic scsitransport ecryptfs rdma";
@@ -52,7 +58,7 @@ export const netlinkAddress: ValueType = typeOf(
   "a netlink family and a group",
   () =>
     choice(
-      ifAhead(/%/, textUntil()),
+      ifAhead(HAS_SPECIFIER, textUntil()),
       skip(choice(ifAhead(/^\d/, wholeNumber()), wordOf(NETLINK_FAMILIES)), blanks, optional(wholeNumber())),
     ),
   { example: "kobject-uevent 1", mayBeEmpty: true },

@@ -69,6 +69,8 @@ function specifierWords(): Word[] {
 /** Stands for what a specifier will be replaced by, in the text that a type judges. */
 export const UNKNOWN = "\0";
 
+export const HAS_SPECIFIER: RegExp = /%[a-z\d]/i;
+
 export function withoutSpecifiers(text: string): string {
   return text.replace(/%[a-z\d%]/gi, (found) => (found === "%%" ? "%" : UNKNOWN));
 }

@@ -54,7 +54,7 @@ export function meaningOf(written: string): string {
 }
 
 /** Any text, in which systemd replaces specifiers. */
-export const textWithSpecifiers: ValueType = typeOf("text", () => textUntil(), { mayBeEmpty: true });
+export const textWithSpecifiers: ValueType = typeOf("text", () => textUntil(), { mayBeEmpty: true, form: "text" });
 
 /** Any words, whose quotes must close. */
 export const anyWord: Parser<string> = lazy(() => quotedWord());
