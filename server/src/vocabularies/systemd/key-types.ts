@@ -48,7 +48,7 @@ const FACILITIES =
   "kern user mail daemon auth syslog lpr news uucp cron authpriv ftp local0 local1 local2 local3 local4 local5 local6 local7";
 const SECURE_BITS = "keep-caps no-setuid-fixup noroot no-cap-ambient-raise exec-restrict-file exec-deny-interactive";
 const CALL_ARCHITECTURES =
-  "native x86 x86-64 x32 arm arm64 loongarch64 mips mips64 mips64-n32 mips-le mips64-le mips64-le-n32 parisc parisc64 " +
+  "native x86 x86-64 x32 arm arm64 loongarch64:255 mips mips64 mips64-n32 mips-le mips64-le mips64-le-n32 parisc parisc64 " +
   "ppc ppc64 ppc64-le riscv64 s390 s390x";
 const MAPPINGS =
   "default all private-anonymous shared-anonymous private-file-backed shared-file-backed elf-headers private-huge " +
@@ -101,7 +101,7 @@ const BY_KIND: Types = {
   OOMSCOREADJUST: () => orEmpty(number(-1000, 1000)),
   IOCLASS: () => orEmpty(wordsOrNumber("realtime best-effort idle none", 7)),
   IOPRIORITY: () => orEmpty(number(0, 7)),
-  CPUSCHEDPOLICY: () => orEmpty(wordsOrNumber("other batch idle fifo rr ext:258", INT)),
+  CPUSCHEDPOLICY: () => orEmpty(wordsOrNumber("other batch idle fifo rr ext:260", INT)),
   CPUSCHEDPRIO: () => number(0, 99),
   CPUAFFINITY: () => resources.indexSet("numa"),
   MOUNTFLAG: () => orEmpty(oneOfWords("shared slave private")),
@@ -139,7 +139,7 @@ const BY_NAME: Types = {
   BusName: () => busName,
   Sockets: () => socketNames,
   OOMPolicy: words("continue stop kill"),
-  FileDescriptorStorePreserve: () => booleanOr("restart on-success"),
+  FileDescriptorStorePreserve: () => booleanOr("restart on-success:261"),
   RefreshOnReload: () => kernel.booleanOrDenyList("resources", "extensions credentials"),
   OpenFile: matching(
     "PATH[:NAME[:OPTIONS]]",
@@ -181,10 +181,11 @@ const BY_NAME: Types = {
   ProtectHostname: () => execution.hostNameProtection,
   ProtectProc: words("invisible noaccess ptraceable default"),
   ProcSubset: words("pid all"),
+  DelegateNamespaces: () => kernel.booleanOrDenyList("namespaces", "cgroup ipc net mnt pid uts"),
   KeyringMode: words("inherit private shared"),
   UtmpMode: words("init login user"),
   MemoryTHP: words("inherit disable madvise system"),
-  NUMAPolicy: () => orEmpty(oneOfWords("default preferred bind interleave local preferred-many weighted-interleave")),
+  NUMAPolicy: () => orEmpty(oneOfWords("default preferred bind interleave local preferred-many:262 weighted-interleave:262")),
   NUMAMask: () => resources.indexSet("all"),
   CoredumpFilter: () => execution.wordsOrHexadecimal(MAPPINGS),
   "TTYRows TTYColumns": () => orEmpty(number()),

@@ -65,7 +65,7 @@ function judgeKeptEscape({ value }: Argument): Mistake | undefined {
 
 function judgePrefixes(prefixes: string): Mistake | undefined {
   if (/!.*!/.test(prefixes)) {
-    return { code: "obsolete", severity: "warning", message: 'systemd 258 and later ignore the prefix "!!".' };
+    return { code: "obsolete", severity: "warning", message: 'systemd 258 and later ignore the prefix "!!".', on: { from: 0, to: prefixes.length } };
   }
   if (!prefixes.includes("|")) return undefined;
   return { code: "too-new", severity: "warning", since: "258", message: 'The prefix "|" needs systemd 258.' };

@@ -30,7 +30,7 @@ export const signal: ValueType = typeOf("a signal", () => choice(ifAhead(NUMERIC
 
 export const exitStatuses: ValueType = typeOf(
   "a list of exit statuses and signals",
-  () => listOf(choice(ifAhead(NUMERIC, wholeNumber(0, 255)), signalName(EXIT_STATUSES))),
+  () => listOf(choice(ifAhead(NUMERIC, wholeNumber(0, 255)), signalName(EXIT_STATUSES.replace("KSM", "KSM:254").replace("_THP", "_THP:260")))),
   { ...WORDS, example: "143 SIGKILL" },
 );
 
@@ -58,7 +58,7 @@ const capability = () =>
       new RegExp(`^(?:${CAPABILITIES.trim().replaceAll("CAP_", "").replace(/\s/g, "|")})(?!\\S)`, "i"),
       judged(token(), (name) => refusal(`A capability's name starts with "CAP_".`, `CAP_${name.toUpperCase()}`)),
     ),
-    anyCase(CAPABILITIES),
+    anyCase(wordsIn(CAPABILITIES).map(({ name }) => ({ name, rank: /NET_BIND/.test(name) ? 2 : /NET_(?:ADMIN|RAW)/.test(name) ? 1 : 0 }))),
   );
 
 export const capabilities: ValueType = typeOf("a list of capabilities", () => allowedOrDenied(capability(), true), {
