@@ -12,7 +12,9 @@ function damaged(line: string, { below, pick }: ReturnType<typeof seeded>): stri
   const without = (at: number) => line.slice(0, at) + line.slice(at + 1);
   const replacing = (pattern: RegExp, insert: string) => {
     const found = pick([...line.matchAll(pattern)].filter(({ index }) => index > equals));
-    return found ? line.slice(0, found.index) + insert + line.slice(found.index + found[0].length) : line.slice(0, equals + 1) + insert;
+    return found
+      ? line.slice(0, found.index) + insert + line.slice(found.index + found[0].length)
+      : line.slice(0, equals + 1) + insert;
   };
   return pick([
     () => without(below(equals)),
@@ -36,7 +38,10 @@ const UNSEEN_BY_VERIFY: Readonly<Record<string, RegExp>> = {
 function compare(paths: string[], count: number) {
   const random = seeded(252);
   const units = paths
-    .map((path) => ({ path, type: /\.(service|socket|timer|path|mount|swap|slice|target)(?:\.d\/[^/]+)?$/.exec(path)?.[1] ?? "" }))
+    .map((path) => ({
+      path,
+      type: /\.(service|socket|timer|path|mount|swap|slice|target)(?:\.d\/[^/]+)?$/.exec(path)?.[1] ?? "",
+    }))
     .filter(({ type }) => type !== "")
     .sort((a, b) => (a.path < b.path ? -1 : 1))
     .map((unit) => ({ ...unit, text: readFileSync(unit.path, "utf8") }));
@@ -48,18 +53,31 @@ function compare(paths: string[], count: number) {
       /^\w+=.*[^\\]$/.test(line) && !/\{\{|\{%|@\w+@/.test(line) && !marked.has(at) && !before[unit].lines.has(at);
     const lines = text.split("\n");
     if (/fatal/.test(before[unit].refusal ?? "")) return [];
-    return lines.flatMap((line, at) => (isSound(line, at) && !lines[at - 1]?.endsWith("\\") ? { unit, at, lines, marked } : []));
+    return lines.flatMap((line, at) =>
+      isSound(line, at) && !lines[at - 1]?.endsWith("\\") ? { unit, at, lines, marked } : [],
+    );
   });
   const cases = Array.from({ length: count }, () => {
     const site = random.pick(sites);
     const line = damaged(site.lines[site.at], random);
-    return { ...site, ...units[site.unit], line, text: site.lines.map((old, at) => (at === site.at ? line : old)).join("\n") };
+    return {
+      ...site,
+      ...units[site.unit],
+      line,
+      text: site.lines.map((old, at) => (at === site.at ? line : old)).join("\n"),
+    };
   });
   const after = verify(cases);
-  const tally = { objected: 0, missed: [] as string[], unexplained: [] as string[], extra: {} as Record<string, number> };
+  const tally = {
+    objected: 0,
+    missed: [] as string[],
+    unexplained: [] as string[],
+    extra: {} as Record<string, number>,
+  };
   cases.forEach(({ path, text, at, line, unit, marked }, index) => {
     const { lines, refusal } = after[index];
-    const objection = lines.get(at) ?? (path.endsWith(".conf") || refusal === before[unit].refusal ? undefined : refusal);
+    const objection =
+      lines.get(at) ?? (path.endsWith(".conf") || refusal === before[unit].refusal ? undefined : refusal);
     const ours = diagnose(path, text, release).filter((found) => !marked.has(found.line));
     if (objection) tally.objected++;
     if (objection && ours.length === 0) tally.missed.push(`${line}: ${objection}`);

@@ -25,9 +25,18 @@ const UNSETTLED =
 function keys() {
   const seen = new Set<string>();
   return pairs
-    .filter(({ section, term }) => !/Install|Scope/.test(section) && !term.obsolete && !(Number(term.since) > Number(release)))
-    .filter(({ term }) => /^(?:Type|Priority|TimeoutSec)$/.test(term.name) || (!seen.has(term.name) && seen.add(term.name)))
-    .map(({ section, term }) => ({ key: term.name, type: section === "Unit" ? "target" : section.toLowerCase(), start: `[${section}]\n${term.name}=` }));
+    .filter(
+      ({ section, term }) =>
+        !/Install|Scope/.test(section) && !term.obsolete && !(Number(term.since) > Number(release)),
+    )
+    .filter(
+      ({ term }) => /^(?:Type|Priority|TimeoutSec)$/.test(term.name) || (!seen.has(term.name) && seen.add(term.name)),
+    )
+    .map(({ section, term }) => ({
+      key: term.name,
+      type: section === "Unit" ? "target" : section.toLowerCase(),
+      start: `[${section}]\n${term.name}=`,
+    }));
 }
 
 function disputesOver(valuesFor: (path: string, start: string) => string[]): string[] {
@@ -39,7 +48,9 @@ function disputesOver(valuesFor: (path: string, start: string) => string[]): str
   return cases
     .flatMap(({ line, type, text }, index) => {
       const { lines, refusal = "" } = verdicts[index];
-      const ours = diagnose(`a.${type}`, text, release).filter(({ line, code }) => line === 1 && !/-keys?$|no-effect/.test(code));
+      const ours = diagnose(`a.${type}`, text, release).filter(
+        ({ line, code }) => line === 1 && !/-keys?$|no-effect/.test(code),
+      );
       if (ours.some(({ severity }) => severity === "error") && !refusal.includes("fatal")) return `error: ${line}`;
       if (ours.length > 0 === lines.has(1)) return [];
       return `${lines.has(1) ? "missed" : "extra"}: ${line}`;

@@ -29,20 +29,29 @@ describe("completion", () => {
     ["a.service", "[Service]\nRestartSec=5‸", ["s", "min"]],
     ["a.timer", "[Timer]\nOnCalendar=‸", ["daily", "weekly"]],
   ])("in %s at %j starts with what people write most", (path, text, first) => {
-    expect(labels(path, text).slice(0, first.length).map((label) => label.replace(/=$/, ""))).toEqual(first);
+    expect(
+      labels(path, text)
+        .slice(0, first.length)
+        .map((label) => label.replace(/=$/, "")),
+    ).toEqual(first);
   });
 
   it("leaves out old names", () => {
-    expect(labels("a.service", "[Service]\n‸").filter((label) => /MemoryLimit|ReadWriteDirectories/.test(label))).toEqual([]);
+    expect(
+      labels("a.service", "[Service]\n‸").filter((label) => /MemoryLimit|ReadWriteDirectories/.test(label)),
+    ).toEqual([]);
   });
 
-  it.each(["a.service", "a.timer", "a.socket", "a.path", "mnt-data.mount"])("fills an empty %s with a right unit", (path) => {
-    const snippets = completionsAt(...at(path, "‸")).filter(({ kind }) => kind === "snippet");
-    expect(snippets).not.toEqual([]);
-    for (const { insert } of snippets) {
-      expect(diagnose(path, insert.replace(/\$\{\d(?::([^}]*)|\|([^,]*)[^}]*)\}/g, "$1$2"))).toEqual([]);
-    }
-  });
+  it.each(["a.service", "a.timer", "a.socket", "a.path", "mnt-data.mount"])(
+    "fills an empty %s with a right unit",
+    (path) => {
+      const snippets = completionsAt(...at(path, "‸")).filter(({ kind }) => kind === "snippet");
+      expect(snippets).not.toEqual([]);
+      for (const { insert } of snippets) {
+        expect(diagnose(path, insert.replace(/\$\{\d(?::([^}]*)|\|([^,]*)[^}]*)\}/g, "$1$2"))).toEqual([]);
+      }
+    },
+  );
 });
 
 describe("hover", () => {

@@ -18,9 +18,13 @@ function fixed(path: string, marked: string, verdict: string): string | undefine
   const { text, spans } = unmark(marked);
   const document = open(path, text);
   const found = document.diagnostics();
-  expect(found.map(({ from, to, code, severity }) => ({ from, to, verdict: severity === "error" ? `${code}!` : code }))).toEqual([{ ...spans[0], verdict }]);
-  const fix = document.fixes(found[0]).find(({ isPreferred }) => isPreferred);
-  return fix?.changes.toSorted((a, b) => b.from - a.from).reduce((all, { from, to, insert }) => all.slice(0, from) + insert + all.slice(to), text);
+  expect(
+    found.map(({ from, to, code, severity }) => ({ from, to, verdict: severity === "error" ? `${code}!` : code })),
+  ).toEqual([{ ...spans[0], verdict }]);
+  const fix = document.fixes(found[0]).find(({ preferred }) => preferred);
+  return fix?.changes
+    .toSorted((a, b) => b.from - a.from)
+    .reduce((all, { from, to, insert }) => all.slice(0, from) + insert + all.slice(to), text);
 }
 
 describe("a wrong line", () => {
@@ -82,7 +86,7 @@ describe("a wrong line", () => {
     ["ExecStart=/bin/tides «&»", "shell-syntax"],
     ["ExecStop=/bin/kill «$(cat» /run/a.pid)", "shell-syntax"],
     ["ExecStop=/bin/rm «/tmp/a/*»", "shell-syntax"],
-    ["ExecStart=/bin/tides -v «# say more»", "trailing-note", "# say more\nExecStart=/bin/tides -v"],
+    ["ExecStop=/bin/tides -v «# say more»", "trailing-note", "# say more\nExecStop=/bin/tides -v"],
     ["ExecStart=/bin/sh -c 'a $(date +«%Y-%m»)'", "no-effect", "ExecStart=/bin/sh -c 'a $(date +%%Y-%%m)'"],
     ["ExecStart=/bin/a -p=«$P»\nEnvironment=P=1", "no-effect", "ExecStart=/bin/a -p=${P}\nEnvironment=P=1"],
     ["ExecStart=«${BIN}» -x\nEnvironment=BIN=/bin/a", "no-effect"],
@@ -162,7 +166,12 @@ describe("a right line that is easy to flag", () => {
   ])("%j", (line) => expect(diagnose(...unitWith(line))).toEqual([]));
 
   it("is too new only for a project that names an older release", () => {
-    const codes = (line: string) => ["252", "262"].map((version) => diagnose(...unitWith(line), version).map(({ code }) => code).join());
+    const codes = (line: string) =>
+      ["252", "262"].map((version) =>
+        diagnose(...unitWith(line), version)
+          .map(({ code }) => code)
+          .join(),
+      );
     for (const line of ["Type=notify-reload", "RestartMode=direct", "ExecStart=|tides", "Environment=A=%D"]) {
       expect(codes(line), line).toEqual(["too-new", ""]);
     }

@@ -6,10 +6,13 @@ import { builtInClaimOn } from "../../../server/src/workspace/globs/built-in-nam
 import { describeWithData } from "../../support/data.js";
 import { corpusPaths, describeWithSystemd, diagnose, installedPaths } from "./support.js";
 
-const isFound = (path: string, text: string) => builtInClaimOn(path)?.id === "systemd" && !formats.systemd.disowns!(basename(path), text);
+const isFound = (path: string, text: string) =>
+  builtInClaimOn(path)?.id === "systemd" && !formats.systemd.disowns!(basename(path), text);
 
 const findingsIn = (paths: string[]) =>
-  paths.flatMap((path) => diagnose(path, readFileSync(path, "utf8")).map((found) => ({ ...found, name: basename(path) })));
+  paths.flatMap((path) =>
+    diagnose(path, readFileSync(path, "utf8")).map((found) => ({ ...found, name: basename(path) })),
+  );
 
 describe("finding the files", () => {
   it.each([
@@ -61,9 +64,9 @@ describeWithData("the public systemd files", () => {
   });
 
   it("get no error, and one warning, which systemd gives too", () => {
-    expect(findingsIn(corpusPaths()).map(({ name, severity, code, marked }) => `${name} ${severity} ${code} ${marked}`)).toEqual([
-      "coreos-fix-selinux-labels.service warning wrong-section Before",
-    ]);
+    expect(
+      findingsIn(corpusPaths()).map(({ name, severity, code, marked }) => `${name} ${severity} ${code} ${marked}`),
+    ).toEqual(["coreos-fix-selinux-labels.service warning wrong-section Before"]);
   });
 });
 

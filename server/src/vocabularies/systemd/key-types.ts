@@ -37,8 +37,12 @@ const INT = 2 ** 31 - 1;
 const hidden = (names: string) => wordsIn(names).map((word) => ({ ...word, hidden: true }));
 const words = (list: string) => () => oneOfWords(list);
 const wordsOrNumber = (list: string, max: number) => wordOr(list, number(0, max));
-const matching = (name: string, pattern: RegExp, hasSpecifiers = true) => () =>
-  typeOf(name, () => checked(name, (written) => pattern.test(written), hasSpecifiers ? textUntil() : remainder), { mayBeEmpty: true });
+const matching =
+  (name: string, pattern: RegExp, hasSpecifiers = true) =>
+  () =>
+    typeOf(name, () => checked(name, (written) => pattern.test(written), hasSpecifiers ? textUntil() : remainder), {
+      mayBeEmpty: true,
+    });
 
 const JOB_MODES = "fail replace replace-irreversibly isolate flush ignore-dependencies ignore-requirements";
 const ACTIONS =
@@ -143,7 +147,8 @@ const BY_NAME: Types = {
   RefreshOnReload: () => kernel.booleanOrDenyList("resources", "extensions credentials"),
   OpenFile: matching(
     "PATH[:NAME[:OPTIONS]]",
-    /^[/%][^:]*(?::[^:]*(?::(?:(?:read-only|append|truncate|graceful),?)*)?)?$/, false,
+    /^[/%][^:]*(?::[^:]*(?::(?:(?:read-only|append|truncate|graceful),?)*)?)?$/,
+    false,
   ),
 
   // Processes
@@ -185,7 +190,8 @@ const BY_NAME: Types = {
   KeyringMode: words("inherit private shared"),
   UtmpMode: words("init login user"),
   MemoryTHP: words("inherit disable madvise system"),
-  NUMAPolicy: () => orEmpty(oneOfWords("default preferred bind interleave local preferred-many:262 weighted-interleave:262")),
+  NUMAPolicy: () =>
+    orEmpty(oneOfWords("default preferred bind interleave local preferred-many:262 weighted-interleave:262")),
   NUMAMask: () => resources.indexSet("all"),
   CoredumpFilter: () => execution.wordsOrHexadecimal(MAPPINGS),
   "TTYRows TTYColumns": () => orEmpty(number()),
@@ -214,7 +220,9 @@ const BY_NAME: Types = {
   RestrictNetworkInterfaces: () => resources.interfaceList,
   "BindToDevice BindNetworkInterface": () => {
     const isName = (name: string) => name === "*" || HAS_SPECIFIER.test(name) || isInterfaceName(name, 127);
-    return orEmpty(typeOf("a network interface", () => checked("the name of a network interface", isName, textUntil())));
+    return orEmpty(
+      typeOf("a network interface", () => checked("the name of a network interface", isName, textUntil())),
+    );
   },
   "ManagedOOMSwap ManagedOOMMemoryPressure": () => orEmpty(oneOfWords("auto kill")),
   ManagedOOMMemoryPressureLimit: () => orEmpty(percentage()),

@@ -77,7 +77,10 @@ const commas: Check = ({ value = "" }) => {
   const on = { from: found.index, to: found.index + found[0].length };
   const spaced = found[0].replace(/\s*[,;]+\s*/g, " ");
   const message = `Only blanks separate the items of this list, so systemd cannot use one that has ${quote(found[0][0])} in it.`;
-  const replacement = { insert: on.to === value.length ? spaced.trimEnd() : spaced, title: "Separate the items with blanks" };
+  const replacement = {
+    insert: on.to === value.length ? spaced.trimEnd() : spaced,
+    title: "Separate the items with blanks",
+  };
   return { message, on, replacements: [replacement] };
 };
 
@@ -90,7 +93,9 @@ function strayMarks({ value = "" }: Entry, type: KeyType): Mistake | undefined {
   // A grammar reads a wrong number to its end, to say what is wrong with it.
   const isNumber = type.form === "number" && /^[+-]?\d/.test(meant);
   if ((fits(value) && !isNumber) || !fits(meant)) return undefined;
-  const cause = quoted ? "Quotes are read as part of this value. Remove them." : `${quote(value.slice(-1))} is read as part of this value. Remove it.`;
+  const cause = quoted
+    ? "Quotes are read as part of this value. Remove them."
+    : `${quote(value.slice(-1))} is read as part of this value. Remove it.`;
   const message = `${cause} ${type.onBadValue ?? SYSTEMD.onBadValue}`;
   return { message, severity: type.severity, replacements: [meant] };
 }
@@ -99,5 +104,7 @@ function strayMarks({ value = "" }: Entry, type: KeyType): Mistake | undefined {
 export function slipsIn(type: KeyType | undefined): Check[] {
   if (!type || type.form === "text") return [];
   if (type.form === "command") return [shellHabits];
-  return [(entry) => trailingNote(entry) ?? (type.form === "words" ? commas(entry) : undefined) ?? strayMarks(entry, type)];
+  return [
+    (entry) => trailingNote(entry) ?? (type.form === "words" ? commas(entry) : undefined) ?? strayMarks(entry, type),
+  ];
 }

@@ -45,7 +45,8 @@ export function partOfUnit(type: string): Vocabulary {
 export function wholeUnit(type: string, fileName: string): Vocabulary {
   const checks: Check[] = [
     ...(type === "service" ? SERVICE_CHECKS : (CHECKS_BY_TYPE[type] ?? [])),
-    aliasesKeepType(type)].map(unlessObscured);
+    aliasesKeepType(type),
+  ].map(unlessObscured);
   const plain = keep(type, () => ({ program: SYSTEMD, root: rootOf(type, false), checks, snippets: SNIPPETS[type] }));
   if (!(type in PATH_KEYS)) return plain;
   return keep(`/${fileName}`, () => ({

@@ -48,8 +48,13 @@ function judgeValues(field: Field, [first, last, givenStep]: Values): Mistake | 
 /** systemd takes three days off the limit for each item of such a list, in rising order. */
 function judgeLastDays(list: readonly Values[]): Mistake | undefined {
   const sorted = [...new Map(list.map((values) => [values.join(), values])).values()].sort((a, b) => a[0] - b[0]);
-  const fits = sorted.every((values, index) => judgeValues(LAST_DAY, values) || !judgeValues({ ...LAST_DAY, max: LAST_DAY.max - 3 * index }, values));
-  return fits ? undefined : refusal('In a list after "~", systemd cannot count this far back. Give each day a line of its own.');
+  const fits = sorted.every(
+    (values, index) =>
+      judgeValues(LAST_DAY, values) || !judgeValues({ ...LAST_DAY, max: LAST_DAY.max - 3 * index }, values),
+  );
+  return fits
+    ? undefined
+    : refusal('In a list after "~", systemd cannot count this far back. Give each day a line of its own.');
 }
 
 export function valuesOf(field: Field): Parser<unknown> {
@@ -62,6 +67,9 @@ export function valuesOf(field: Field): Parser<unknown> {
     const meant = `${field.min}/${size}`;
     return refusal(`A step starts from a number, not from "*" as in cron. Write ${quote(meant)}.`, meant);
   });
-  const list = sepBy1(judged(values, (found) => judgeValues(field, found)), char(",").hide());
+  const list = sepBy1(
+    judged(values, (found) => judgeValues(field, found)),
+    char(",").hide(),
+  );
   return choice(every, field.fromEnd ? judged(list, judgeLastDays) : list);
 }

@@ -32,10 +32,10 @@ function weekdays(): Parser<DayRange[]> {
   const day = word(names, { ignoreCase: true, token: letters }).map((name) =>
     DAYS.findIndex((d) => d.startsWith(name)),
   );
-  const range = combine(
-    [day, optional(choice(string(".."), char("-")).hide().andThen(day))],
-    (from, to): DayRange => [from, to ?? from],
-  );
+  const range = combine([day, optional(choice(string(".."), char("-")).hide().andThen(day))], (from, to): DayRange => [
+    from,
+    to ?? from,
+  ]);
   const judge = ([from, to]: DayRange) =>
     from > to
       ? refusal('A week runs from Monday to Sunday. To pass its end, write a list, as in "Sat,Sun,Mon".')
@@ -93,7 +93,11 @@ function event(): Parser<unknown> {
   const moment = choice(timestamp, skip(date, spare, optional(after(space, time))), time);
   const shorthand = word(SHORTHANDS, { ignoreCase: true, token: token() });
   const zone = after(skip(space, notFollowedBy(oneOf(" *0123456789"))), judged(token(), judgeTimeZone));
-  const written = choice(shorthand, judged(seq(weekdays().skip(spare), optional(after(space, matched(moment)))), judgeWeekday), moment);
+  const written = choice(
+    shorthand,
+    judged(seq(weekdays().skip(spare), optional(after(space, matched(moment)))), judgeWeekday),
+    moment,
+  );
   return choice(ifAhead(HAS_SPECIFIER, textUntil()), otherNotations(), skip(written, optional(zone), eof));
 }
 

@@ -65,7 +65,12 @@ function judgeKeptEscape({ value }: Argument): Mistake | undefined {
 
 function judgePrefixes(prefixes: string): Mistake | undefined {
   if (/!.*!/.test(prefixes)) {
-    return { code: "obsolete", severity: "warning", message: 'systemd 258 and later ignore the prefix "!!".', on: { from: 0, to: prefixes.length } };
+    return {
+      code: "obsolete",
+      severity: "warning",
+      message: 'systemd 258 and later ignore the prefix "!!".',
+      on: { from: 0, to: prefixes.length },
+    };
   }
   if (!prefixes.includes("|")) return undefined;
   return { code: "too-new", severity: "warning", since: "258", message: 'The prefix "|" needs systemd 258.' };
@@ -100,10 +105,7 @@ export function judgeCommand(words: readonly Argument[]): Mistake | undefined {
     };
   }
   return (
-    refused ??
-    
-    words.map((word) => on(word, judgeKeptEscape(word))).find(Boolean) ??
-    on(first, judgePrefixes(prefixes))
+    refused ?? words.map((word) => on(word, judgeKeptEscape(word))).find(Boolean) ?? on(first, judgePrefixes(prefixes))
   );
 }
 

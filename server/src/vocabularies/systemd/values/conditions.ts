@@ -62,7 +62,7 @@ export function condition(test: string): ValueType {
     () => skip(choice(swapped, skip(mark("|"), mark("!"))), value()),
     {
       mayBeEmpty: true,
-    form: name === "text" ? "text" : undefined,
+      form: name === "text" ? "text" : undefined,
       ...(test in TESTS && { onBadValue: "systemd cannot make the test that was meant." }),
     },
   );

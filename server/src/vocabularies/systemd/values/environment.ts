@@ -45,7 +45,8 @@ function judgeAssignments([text, words]: [string, Located<string>[]]): Mistake |
   const next = mistakes.findIndex((other, at) => at > index && !other);
   const on = { from: words[Math.max(0, index - 1)].from, to: words[next < 0 ? words.length - 1 : next - 1].to };
   const whole = text.slice(on.from, on.to);
-  if (index === 0 || /["']/.test(whole) || /^[\w.-]+=/.test(word.value.replace(/^-/, " "))) return { ...mistake, on: word };
+  if (index === 0 || /["']/.test(whole) || /^[\w.-]+=/.test(word.value.replace(/^-/, " ")))
+    return { ...mistake, on: word };
   const message = `A blank ends a value, so systemd leaves out ${quote(text.slice(word.from, on.to))}. Put quotes around the whole assignment.`;
   return { code: "bad-value", message, on, replacements: [`"${whole}"`] };
 }

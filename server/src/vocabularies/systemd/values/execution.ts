@@ -96,7 +96,9 @@ export const bindMounts: ValueType = mounts(
   },
 );
 export const pathsWithOptions: ValueType = mounts("a list of PATH[:OPTIONS]", 1);
-export const temporaryMounts: ValueType = listOfWords("a list of PATH[:OPTIONS]", (written) => inPart(judgeAbsolutePath(fieldsOf(written)[0]), false));
+export const temporaryMounts: ValueType = listOfWords("a list of PATH[:OPTIONS]", (written) =>
+  inPart(judgeAbsolutePath(fieldsOf(written)[0]), false),
+);
 export const imageMounts: ValueType = mounts("a list of IMAGE:DESTINATION[:OPTIONS]", 2, (fields) =>
   fields.length < 2 ? refusal('An image needs ":" and the place to mount it.') : undefined,
 );
@@ -177,7 +179,8 @@ export const loadedCredential: ValueType = typeOf(
 
 export const givenCredential: ValueType = typeOf(
   "NAME:VALUE",
-  () => skip(credentialName(), char(":"), judged(remainder.label("a value"), judgeEscapes)), { mayBeEmpty: true, form: "text" },
+  () => skip(credentialName(), char(":"), judged(remainder.label("a value"), judgeEscapes)),
+  { mayBeEmpty: true, form: "text" },
 );
 
 export const hostNameProtection: ValueType = typeOf(

@@ -26,17 +26,23 @@ export const signal: ValueType = typeOf("a signal", () => choice(ifAhead(NUMERIC
   example: "SIGTERM",
 });
 
-
-
 export const exitStatuses: ValueType = typeOf(
   "a list of exit statuses and signals",
-  () => listOf(choice(ifAhead(NUMERIC, wholeNumber(0, 255)), signalName(EXIT_STATUSES.replace("KSM", "KSM:254").replace("_THP", "_THP:260")))),
+  () =>
+    listOf(
+      choice(
+        ifAhead(NUMERIC, wholeNumber(0, 255)),
+        signalName(EXIT_STATUSES.replace("KSM", "KSM:254").replace("_THP", "_THP:260")),
+      ),
+    ),
   { ...WORDS, example: "143 SIGKILL" },
 );
 
 const misplacedTilde = ifAhead(
   /^[~!-]/,
-  judged(token(), () => refusal('Only a "~" at the very start denies, and it covers the whole list. Give what you deny a line of its own.')),
+  judged(token(), () =>
+    refusal('Only a "~" at the very start denies, and it covers the whole list. Give what you deny a line of its own.'),
+  ),
 );
 
 /** A list that denies if it starts with `~`. Quotes around its items are dropped if `mayBeQuoted`. */
@@ -58,7 +64,12 @@ const capability = () =>
       new RegExp(`^(?:${CAPABILITIES.trim().replaceAll("CAP_", "").replace(/\s/g, "|")})(?!\\S)`, "i"),
       judged(token(), (name) => refusal(`A capability's name starts with "CAP_".`, `CAP_${name.toUpperCase()}`)),
     ),
-    anyCase(wordsIn(CAPABILITIES).map(({ name }) => ({ name, rank: /NET_BIND/.test(name) ? 2 : /NET_(?:ADMIN|RAW)/.test(name) ? 1 : 0 }))),
+    anyCase(
+      wordsIn(CAPABILITIES).map(({ name }) => ({
+        name,
+        rank: /NET_BIND/.test(name) ? 2 : /NET_(?:ADMIN|RAW)/.test(name) ? 1 : 0,
+      })),
+    ),
   );
 
 export const capabilities: ValueType = typeOf("a list of capabilities", () => allowedOrDenied(capability(), true), {
@@ -78,9 +89,13 @@ NOTRECOVERABLE NOTSOCK NOTSUP NOTTY NOTUNIQ NXIO OPNOTSUPP OVERFLOW OWNERDEAD PE
 PROTONOSUPPORT PROTOTYPE RANGE REMCHG REMOTE REMOTEIO RESTART RFKILL ROFS SHUTDOWN SOCKTNOSUPPORT SPIPE SRCH SRMNT
 STALE STRPIPE TIME TIMEDOUT TOOMANYREFS TXTBSY UCLEAN UNATCH USERS WOULDBLOCK XDEV XFULL`;
 
-const errorOrKill = (min: number) => choice(anyCase(ERRORS.replace(/\S+/g, "E$&")), wordOf("kill"), ifAhead(NUMERIC, wholeNumber(min, 4095)));
+const errorOrKill = (min: number) =>
+  choice(anyCase(ERRORS.replace(/\S+/g, "E$&")), wordOf("kill"), ifAhead(NUMERIC, wholeNumber(min, 4095)));
 
-export const errorNumber: ValueType = typeOf("an error's name or number", () => errorOrKill(1), { mayBeEmpty: true, example: "EPERM" });
+export const errorNumber: ValueType = typeOf("an error's name or number", () => errorOrKill(1), {
+  mayBeEmpty: true,
+  example: "EPERM",
+});
 
 function systemCallList(): Parser<unknown> {
   const calls = new Set(SYSTEM_CALLS.trim().split(/\s+/));
@@ -128,7 +143,10 @@ export const addressFamilies: ValueType = typeOf(
 );
 
 export function booleanOrDenyList(name: string, words: Words): ValueType {
-  return typeOf(`a boolean or a list of ${name}`, () => choice(truth, allowedOrDenied(wordOf(words))), { ...WORDS, onBadValue: undefined });
+  return typeOf(`a boolean or a list of ${name}`, () => choice(truth, allowedOrDenied(wordOf(words))), {
+    ...WORDS,
+    onBadValue: undefined,
+  });
 }
 
 export const fileSystems: ValueType = typeOf(

@@ -89,12 +89,14 @@ export function oneUnit(...types: string[]): ValueType {
 
 /** In [Install], which only "systemctl enable" reads. */
 export const installedUnits: ValueType = typeOf("a list of units", () => listOf(unitName(UNIT_TYPES, true)), {
-  ...WORDS, example: "multi-user.target",
+  ...WORDS,
+  example: "multi-user.target",
   onBadValue: '"systemctl enable" fails.',
 });
 
 export const unitNames: ValueType = typeOf("a list of units", () => listOf(unitName()), {
-  ...WORDS, example: "network-online.target",
+  ...WORDS,
+  example: "network-online.target",
 });
 
 /** systemd only frowns at most odd names, such as one with a dot or a blank. These it refuses. */
@@ -116,7 +118,11 @@ export const userName: ValueType = typeOf("a name or a numeric ID", () => judged
   mayBeEmpty: true,
 });
 
-export const groupNames: ValueType = typeOf("a list of groups", () => listOf(judged(textUntil(" \t"), judgeUserName)), WORDS);
+export const groupNames: ValueType = typeOf(
+  "a list of groups",
+  () => listOf(judged(textUntil(" \t"), judgeUserName)),
+  WORDS,
+);
 
 export const socketNames: ValueType = {
   ...unitNames,

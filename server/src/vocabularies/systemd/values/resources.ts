@@ -26,16 +26,27 @@ const OTHER_WORDS_FOR_INFINITY = /^(?:unlimited|infinite|inf|max|none|-1)(?![^:]
 /** `parser`, or the word for no limit. */
 function orInfinity(parser: Parser<string>): Parser<string> {
   const other = judged(token(":"), () => refusal('systemd\'s word for no limit is "infinity".', "infinity"));
-  return choice(wordOf("infinity", ":"), ifAhead(OTHER_WORDS_FOR_INFINITY, other), ifAhead(/^[^a-z]/i, parser).label("a number"));
+  return choice(
+    wordOf("infinity", ":"),
+    ifAhead(OTHER_WORDS_FOR_INFINITY, other),
+    ifAhead(/^[^a-z]/i, parser).label("a number"),
+  );
 }
 
 const count = (min: number) => judged(token(":").label("a number"), (text) => judgeInteger(text, min, 2 ** 64));
 
 /** `SOFT` or `SOFT:HARD`. `amountOf` gives what can be compared. */
-function limit(name: string, one: () => Parser<unknown>, amountOf: (text: string) => number | undefined, hasInfinity = true): ValueType {
+function limit(
+  name: string,
+  one: () => Parser<unknown>,
+  amountOf: (text: string) => number | undefined,
+  hasInfinity = true,
+): ValueType {
   const grammar = () => {
     const written = matched(one());
-    const amount = (hasInfinity ? orInfinity(written) : written).map((text) => (text === "infinity" ? Infinity : amountOf(text)));
+    const amount = (hasInfinity ? orInfinity(written) : written).map((text) =>
+      text === "infinity" ? Infinity : amountOf(text),
+    );
     const pair = combine(
       [amount, optional(char(":").hide().andThen(amount))],
       (soft, hard) => (soft ?? 0) > (hard ?? Infinity),
@@ -72,7 +83,11 @@ export function memoryLimit(mayBeZero: boolean): ValueType {
     const mistake = isPercentage(text) ? judgePercentage(text) : judgeSize(text);
     return mistake ?? (!mayBeZero && (bytesIn(text) ?? parseFloat(text)) === 0 ? ZERO : undefined);
   });
-  return typeOf('a size, a percentage or "infinity"', () => orInfinity(amount), { example: "512M", mayBeEmpty: true, form: "number" });
+  return typeOf('a size, a percentage or "infinity"', () => orInfinity(amount), {
+    example: "512M",
+    mayBeEmpty: true,
+    form: "number",
+  });
 }
 
 export const taskLimit: ValueType = typeOf(
@@ -117,7 +132,11 @@ export function indexSet(words = ""): ValueType {
   const ranges = () =>
     listOf(checked('a number or a rising range, such as "0-3"', isIndexRange, token(",\"'")), " \t,\"'");
   const grammar = () =>
-    choice(...(words ? [wordOf(words)] : []), ifAhead(HAS_SPECIFIER, textUntil()), skip(optional(char('"').hide()), ranges()));
+    choice(
+      ...(words ? [wordOf(words)] : []),
+      ifAhead(HAS_SPECIFIER, textUntil()),
+      skip(optional(char('"').hide()), ranges()),
+    );
   return typeOf("a list of numbers and ranges", grammar, { example: "0-3 8", mayBeEmpty: true });
 }
 
@@ -179,7 +198,8 @@ export const bindRule: ValueType = typeOf(
       ["any", "ipv4", "ipv6", "tcp", "udp"],
       judged(token(), (text) => {
         const ports = text.replace(/^(?:ipv[46](?::|$))?(?:(?:tcp|udp)(?::|$))?/, "");
-        const isRule = ports === "" ? !text.endsWith(":") : ports === "any" || isPortRange(ports.replace(/^0(?!\d)/, "1"));
+        const isRule =
+          ports === "" ? !text.endsWith(":") : ports === "any" || isPortRange(ports.replace(/^0(?!\d)/, "1"));
         return isRule ? undefined : refusal(`${quote(text)} is not a rule such as "ipv4:tcp:8000-8099" or "any".`);
       }),
     ),

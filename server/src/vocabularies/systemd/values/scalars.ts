@@ -116,7 +116,8 @@ export function judgeSize(text: string, min = 0): Mistake | undefined {
 export const remainder: Parser<string> = matched(skip(anyChar, rest));
 
 export const size: ValueType = typeOf("a size", () => judged(remainder.label("a size"), (text) => judgeSize(text)), {
-  example: "512M", form: "number",
+  example: "512M",
+  form: "number",
 });
 
 export const isPercentage = (text: string): boolean => /[%‰‱]$/.test(text);
@@ -139,5 +140,6 @@ export function percentage(max = 100): ValueType {
 const isMode = (text: string) => /^[0-7]+$/.test(text) && parseInt(text, 8) <= 0o7777;
 
 export const fileMode: ValueType = typeOf("an octal file mode", () => checked("an octal file mode", isMode), {
-  example: "0750", form: "number",
+  example: "0750",
+  form: "number",
 });

@@ -25,7 +25,7 @@ export function hasInterpreter(words: Words): boolean {
 
 function needsShell(culprit: Located<string>, said: string, otherWay = ""): Mistake {
   const message = `${said} Run the command with /bin/sh -c '…'${otherWay}.`;
-  return { code: "shell-syntax",  message, on: culprit };
+  return { code: "shell-syntax", message, on: culprit };
 }
 
 function judgeOperator(words: Words): Mistake | undefined {
@@ -43,7 +43,7 @@ function judgeOperator(words: Words): Mistake | undefined {
   const said = `No shell reads this command, so ${quote(operator.value)} is passed to the program as an argument.`;
   if (operator.value === "&") {
     const message = `${said} Remove it: systemd runs a service in the background.`;
-    return { code: "shell-syntax",  message, on: operator };
+    return { code: "shell-syntax", message, on: operator };
   }
   const otherWay = isRedirection
     ? ", or use StandardOutput="
@@ -64,7 +64,7 @@ function judgeDateFormat(words: Words): Mistake | undefined {
     const [from, to] = found.indices![1]!;
     const message = 'systemd reads each "%" as a specifier of its own before "date" sees it. Write "%%" for each.';
     const on = { from: word.from + from, to: word.from + to };
-    return { code: "no-effect",  message, on, replacements: [found[1].replace(/%%?/g, "%%")] };
+    return { code: "no-effect", message, on, replacements: [found[1].replace(/%%?/g, "%%")] };
   }
 }
 
@@ -73,7 +73,7 @@ export function judgeShellSyntax(words: Words): Mistake | undefined {
   if (/^[A-Za-z_]\w*=/.test(program.value)) {
     const message =
       "No shell reads this command, so this is taken for the program's name. Set the variable with Environment=.";
-    return { code: "shell-syntax",  message, on: program };
+    return { code: "shell-syntax", message, on: program };
   }
   if (BUILT_IN.test(program.value)) {
     const otherWay = {

@@ -35,7 +35,7 @@ function judgeAddress(written: string): Mistake | undefined {
     return refusal(`A socket's path may have at most ${MAX_SOCKET_PATH} characters.`);
   }
   if (text.includes(UNKNOWN) || /^vsock(?:-dgram|-seqpacket|-stream)?:\w*:\d+$/.test(text)) return undefined;
-  return judgeHostAndPort(text.replace(/(?<=:\d+)%[^%]+$/, ""));
+  return judgeHostAndPort(text.replace(/(:\d+)%[^%]+$/, "$1"));
 }
 
 export const listenAddress: ValueType = typeOf(
@@ -46,7 +46,12 @@ export const listenAddress: ValueType = typeOf(
 
 export const packetAddress: ValueType = typeOf(
   "a socket's path",
-  () => judged(textUntil().label("a path"), (written) => /^[/@%]|^vsock/.test(written) ? judgeAddress(written) : refusal('This kind of socket needs an absolute path, or a name after "@".')),
+  () =>
+    judged(textUntil().label("a path"), (written) =>
+      /^[/@%]|^vsock/.test(written)
+        ? judgeAddress(written)
+        : refusal('This kind of socket needs an absolute path, or a name after "@".'),
+    ),
   { example: "/run/tides.sock", mayBeEmpty: true },
 );
 
