@@ -76,6 +76,7 @@ describeWithSystemd("calendar events and time spans, against systemd", () => {
       [],
     );
     expect(disputed.length).toBeLessThan(10);
+    if (process.env.SECTIONAL_DAMAGES) console.log({ verb, refused: refused.size, disputed });
 
     const accepted = values.filter((_, index) => !refused.has(index));
     const [good, bad] = [accepted.slice(0, 300), values.filter((_, index) => refused.has(index)).slice(0, 20)];

@@ -1,6 +1,6 @@
 // The sections of units, and their keys. A section's keys are made when a file first has that section.
 import { quote } from "../../authoring.js";
-import type { Check, Entry, Mistake, Term, TermSet, Word } from "../../authoring.js";
+import type { Entry, Mistake, Term, TermSet, Word } from "../../authoring.js";
 import { typeOfKey } from "./key-types.js";
 import { manualPage, SYSTEMD } from "./program.js";
 import { slipsIn } from "./slips.js";
