@@ -47,10 +47,12 @@ describe("the example's server", () => {
     const summary = await client.request("workspace/executeCommand", { command: "shopping.checkWorkspace" });
     expect([summary, client.publications]).toMatchObject([{ files: 1, errors: 2 }, 1]);
   });
+});
 
-  it("holds none of the built-in formats", () => {
-    expect(readFileSync(server.file, "utf8").match(/server\/src\/(formats|vocabularies)\/\S+/g)).toBeNull();
-  });
+it("sectional/server holds none of the built-in formats", async () => {
+  const { file, remove } = await bundleServer({ entryPoints: ["server/src/server.ts"] });
+  onTestFinished(remove);
+  expect(readFileSync(file, "utf8").match(/server\/src\/(formats|vocabularies)\/\S+/g)).toBeNull();
 });
 
 it("startServer says what is wrong with a call", () => {

@@ -13,6 +13,8 @@ export interface Abilities {
   readonly appliesEdits: boolean;
   readonly createsFiles: boolean;
   readonly markdownHover: boolean;
+  readonly markdownCompletion: boolean;
+  readonly snippets: boolean;
   readonly definitionLinks: boolean;
   readonly prepareRename: boolean;
   readonly givesSettings: boolean;
@@ -35,6 +37,8 @@ export function abilitiesOf({ textDocument: document, workspace }: ClientCapabil
     appliesEdits: !!workspace?.applyEdit,
     createsFiles: !!workspace?.workspaceEdit?.resourceOperations?.includes("create"),
     markdownHover: !!document?.hover?.contentFormat?.includes(MarkupKind.Markdown),
+    markdownCompletion: !!document?.completion?.completionItem?.documentationFormat?.includes(MarkupKind.Markdown),
+    snippets: !!document?.completion?.completionItem?.snippetSupport,
     definitionLinks: !!document?.definition?.linkSupport,
     prepareRename: !!document?.rename?.prepareSupport,
     givesSettings: !!workspace?.configuration,

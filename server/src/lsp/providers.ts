@@ -4,7 +4,7 @@ import type { ServerCapabilities } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { TOKEN_TYPES } from "../tree/roles.js";
 import { FIX_ALL, codeActions } from "./answers/code-actions.js";
-import { completions } from "./answers/completion.js";
+import { TRIGGERS, completions } from "./answers/completion.js";
 import { willRenameFiles } from "./answers/file-renames.js";
 import { definition, highlights, hover } from "./answers/navigation.js";
 import { references } from "./answers/references.js";
@@ -44,7 +44,7 @@ function optionsByFeature({ abilities, options }: Session): Record<string, objec
     codeAction: abilities.actionLiterals
       ? { codeActionKinds: [CodeActionKind.QuickFix, `${FIX_ALL}.${options.name}`] }
       : true,
-    completion: { triggerCharacters: ["/", ">", "<", " "] },
+    completion: { triggerCharacters: TRIGGERS },
     linkedEditingRange: true,
     rename: abilities.prepareRename ? { prepareProvider: true } : true,
     documentHighlight: true,

@@ -16,17 +16,23 @@ export function nextTurn(): Promise<void> {
   });
 }
 
-export function sleep(milliseconds: number): Promise<void> {
+function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** Cuts background work into slices, and holds it back while a keystroke is answered. */
 export class Pacer {
   #sliceEnd = 0;
-  #quietFrom = 0;
+  #lastKeystroke = -Infinity;
 
   keystroke(): void {
-    this.#quietFrom = performance.now() + COURTESY_MS;
+    this.#lastKeystroke = performance.now();
+  }
+
+  /** Waits until nothing has been typed for so long. */
+  async idle(milliseconds: number): Promise<void> {
+    await this.pause();
+    for (let left; (left = this.#lastKeystroke + milliseconds - performance.now()) > 0;) await sleep(left);
   }
 
   /** To be awaited between small steps. It waits out one keystroke at most, so typing cannot starve the work. */
@@ -35,7 +41,7 @@ export class Pacer {
     // One turn reads a message, and the next hands it over.
     await nextTurn();
     await nextTurn();
-    const left = this.#quietFrom - performance.now();
+    const left = this.#lastKeystroke + COURTESY_MS - performance.now();
     if (left > 0) await sleep(left);
     this.#sliceEnd = performance.now() + SLICE_MS;
   }

@@ -1,9 +1,12 @@
-import { CompletionItemKind, TextEdit } from "vscode-languageserver";
+import { CompletionItemKind, CompletionTriggerKind, TextEdit } from "vscode-languageserver";
 import type { CompletionItem, CompletionList, CompletionParams } from "vscode-languageserver";
 import { closingAt } from "../../features/closing-tag.js";
 import { offsetIn } from "../documents/positions.js";
 import { linkCompletions } from "./link-completion.js";
 import type { Subject } from "./requests.js";
+import { vocabularyCompletions } from "./vocabulary-completion.js";
+
+export const TRIGGERS: readonly string[] = ["/", ">", "<", " ", "=", "[", "%", '"', "|"];
 
 function closingTag({ parsed: { tree, text } }: Subject, offset: number): CompletionItem[] {
   const closing = closingAt(tree, offset);
@@ -23,8 +26,12 @@ export async function completions(
   { position, context }: CompletionParams,
 ): Promise<CompletionList | null> {
   const offset = offsetIn(subject.parsed.text, position);
-  const trigger = context?.triggerCharacter ?? "/";
-  const items = (await linkCompletions(subject, offset)) ?? (trigger === "/" ? closingTag(subject, offset) : []);
+  const trigger =
+    context?.triggerKind === CompletionTriggerKind.TriggerCharacter ? context.triggerCharacter : undefined;
+  const items = (await linkCompletions(subject, offset)) ?? [
+    ...((trigger ?? "/") === "/" ? closingTag(subject, offset) : []),
+    ...vocabularyCompletions(subject, offset, trigger),
+  ];
   // What an item replaces changes as the editor closes brackets, so each key asks again.
   return items.length > 0 ? { isIncomplete: true, items } : null;
 }

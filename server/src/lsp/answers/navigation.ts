@@ -7,11 +7,13 @@ import type {
   LocationLink,
   TextDocumentPositionParams,
 } from "vscode-languageserver";
+import { hoverAt } from "../../features/hover.js";
 import { linkAt } from "../../features/links.js";
 import type { Link } from "../../features/links.js";
 import { pairAt } from "../../features/pairs.js";
 import { abbreviate } from "../../text/characters.js";
 import type { Span } from "../../text/text.js";
+import { explained, fenced } from "./markup.js";
 import type { Subject } from "./requests.js";
 import { statIfAny } from "../../workspace/host.js";
 import { LinkTargets, nearTargets } from "../project/link-targets.js";
@@ -27,14 +29,12 @@ export function highlights({ parsed: { tree, text } }: Subject, { position }: Pa
   return tags.map((tag) => ({ range: text.rangeOf(tag.name ?? tag), kind: DocumentHighlightKind.Text }));
 }
 
-/** Markdown that shows `code` as it is, whatever it holds. */
-function fenced(code: string): string {
-  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence}\n${code}\n${fence}`;
-}
-
-export function hover({ session, parsed: { tree, text } }: Subject, { position }: Params): Hover | null {
-  const pair = pairAt(tree, offsetIn(text, position));
+export function hover({ session, open, parsed }: Subject, { position }: Params): Hover | null {
+  const { tree, text } = parsed;
+  const offset = offsetIn(text, position);
+  const word = hoverAt(parsed, offset, open.choice?.checks);
+  const pair = pairAt(tree, offset);
+  if (word) return { contents: explained(word, session.abilities.markdownHover, true), range: text.rangeOf(word) };
   if (!pair || pair.tag !== pair.closing) return null;
   const lead = `Closes line ${text.positionAt(pair.opening.from).line + 1}:`;
   const opening = abbreviate(pair.opening.text, 200).trim();

@@ -7,6 +7,7 @@ import type { Choice } from "../../workspace/workspace.js";
 import type { Place } from "../files/places.js";
 import { nextTurn } from "../turns.js";
 import { spanIn } from "./positions.js";
+import { LastReview } from "./schema-review.js";
 
 /** A document that the editor has open: its latest text, and a parse that follows it in slices of a few milliseconds. */
 export class OpenDocument {
@@ -18,6 +19,7 @@ export class OpenDocument {
   version: number;
   text: Text;
   isClosed = false;
+  readonly lastReview: LastReview = new LastReview();
   /** Settles once `choice` reflects all that has happened so far. */
   choosing: Promise<void> = Promise.resolve();
 
@@ -60,6 +62,7 @@ export class OpenDocument {
       const change = { from: span.from, to: span.to, insert: event.text };
       this.text = this.text.replace(change);
       if (this.#parsed || this.#job) this.#changes.push(change);
+      this.lastReview.follow(change);
       first = Math.min(first, change.from);
     }
     this.version = version;
@@ -94,7 +97,7 @@ export class OpenDocument {
     if (this.#parsed?.text === this.text) return true;
     if (!this.#job) {
       const base = this.#parsed && { document: this.#parsed, changes: this.#changes };
-      this.#job = Document.parseGradually(format, this.text, base);
+      this.#job = Document.parseGradually(format, this.text, base, undefined, this.#choice?.checks);
       this.#changes = [];
     }
     try {

@@ -1,6 +1,5 @@
 // Check the Workspace: the diagnostics of files that are not open.
 import { FileChangeType, MessageType } from "vscode-languageserver";
-import { findProblems } from "../../features/diagnostics.js";
 import type { Diagnostic } from "../../features/diagnostics.js";
 import { Text } from "../../text/text.js";
 import { causeOf } from "../../workspace/files/error-text.js";
@@ -132,15 +131,13 @@ export class WorkspaceCheck {
     const { session } = this;
     const open = session.documentAt(path);
     try {
-      if (open) return await this.publisher.diagnose(open);
+      if (open) return await this.publisher.diagnose(open, "fully");
       const config = await session.workspace.configFor?.(path);
       if (session.isConfig(path)) return config?.diagnostics.length ? config.diagnostics : undefined;
       const file = config?.broken ? undefined : await readClosed(session, path, { isCancelled });
       if (!file || session.isOff("diagnostics", file)) return undefined;
       if (!file.parsed) return file.flaws.length > 0 ? file.flaws : undefined;
-      const { items, capped } = findProblems(file.parsed.tree, session.diagnosticOptions(file));
-      if (capped) session.tellOfCap("maxDiagnostics", file);
-      return [...file.flaws, ...items.map(({ diagnostic }) => diagnostic)];
+      return [...file.flaws, ...this.publisher.problemsIn(file, file.parsed, session.diagnosticOptions(file))];
     } catch (error) {
       const message = `This file cannot be checked: ${causeOf(error)}.`;
       return [plainDiagnostic(Text.of(""), { from: 0, to: 0 }, "unreadable", message)];

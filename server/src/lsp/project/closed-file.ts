@@ -28,8 +28,17 @@ export interface Reading {
   isCancelled?(): boolean;
 }
 
-async function parse({ pacer }: Session, format: Format, text: Text, { isCancelled }: Reading): Promise<Document> {
-  for (const job = Document.parseGradually(format, text, undefined, STEP); !isCancelled?.(); await pacer.pause()) {
+async function parse(
+  { pacer }: Session,
+  { format, checks }: ClosedFile["choice"],
+  text: Text,
+  { isCancelled }: Reading,
+): Promise<Document> {
+  for (
+    const job = Document.parseGradually(format, text, undefined, STEP, checks);
+    !isCancelled?.();
+    await pacer.pause()
+  ) {
     const { done, value } = job.next();
     if (done) return value;
   }
@@ -56,7 +65,7 @@ export async function readClosed(
   return {
     uri: session.places.uriOf(path),
     choice: { ...choice, format },
-    parsed: read.text === undefined ? undefined : await parse(session, format, text, reading),
+    parsed: read.text === undefined ? undefined : await parse(session, { ...choice, format }, text, reading),
     flaws: problemsOfBytes(text, read.flaws, choice.severity),
   };
 }
