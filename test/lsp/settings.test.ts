@@ -112,6 +112,15 @@ describe("sectional.json", () => {
     ]);
   });
 
+  it("completes the names of a description's rules", async () => {
+    const { open } = await startServer();
+    const marked = JSON.stringify(describing("do .+")).replace('"step*"', '"text|«st»*"');
+    const { ask, ranges } = await open("sectional.json", marked);
+    const { items } = await ask("completion", { position: ranges[0].end });
+    expect(items[0]).toMatchObject({ label: "step", detail: "do .+", textEdit: { range: ranges[0], newText: "step" } });
+    expect(await ask("completion", { position: at(0, 3) })).toBeNull();
+  });
+
   it("is the nearest one, in each folder of a workspace", async () => {
     const files = { "one/sectional.json": describing("do .+"), "two/sectional.json": describing("run .+") };
     const { client, open } = await startServer({ files });

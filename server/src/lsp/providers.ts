@@ -3,8 +3,9 @@ import { CodeActionKind, RegistrationRequest, UnregistrationRequest } from "vsco
 import type { ServerCapabilities } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { TOKEN_TYPES } from "../tree/roles.js";
+import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import { FIX_ALL, codeActions } from "./answers/code-actions.js";
-import { TRIGGERS, completions } from "./answers/completion.js";
+import { TRIGGERS, completions, completionsInConfig } from "./answers/completion.js";
 import { willRenameFiles } from "./answers/file-renames.js";
 import { definition, highlights, hover } from "./answers/navigation.js";
 import { references } from "./answers/references.js";
@@ -25,7 +26,6 @@ const ANSWERS: Readonly<Record<string, Answer<never, unknown>>> = {
   "semanticTokens/range": semanticTokens,
   selectionRange: selectionRanges,
   codeAction: codeActions,
-  completion: completions,
   linkedEditingRange: linkedEditing,
   prepareRename,
   rename,
@@ -55,10 +55,16 @@ function optionsByFeature({ abilities, options }: Session): Record<string, objec
 }
 
 export function answerRequests(project: WholeProject): void {
-  const { connection } = project.session;
+  const { session } = project;
+  const { connection } = session;
   for (const [method, answer] of Object.entries(ANSWERS)) {
     connection.onRequest(`textDocument/${method}`, onDocument(project, answer));
   }
+  const inFormat = onDocument(project, completions);
+  connection.onCompletion((params, token) => {
+    const open = session.documents.get(params?.textDocument?.uri);
+    return open && session.isConfig(open.name) ? completionsInConfig(session, open, params) : inFormat(params, token);
+  });
   connection.onWorkspaceSymbol((params, token) => workspaceSymbols(project, params, token));
   connection.workspace.onWillRenameFiles((params, token) => willRenameFiles(project, params, token));
 }
@@ -92,20 +98,16 @@ export class Registrar {
     const { session } = this;
     const documents = [...session.documents.values()].filter((document) => this.#needsPattern(document));
     this.#patterns = new Set(documents.map(patternFor));
-    const schemes = new Set([
-      "file",
-      "untitled",
-      ...session.folders.map((path) => URI.parse(session.places.uriOf(path)).scheme),
-    ]);
-    const languages = session.options.languages.flatMap((language) =>
-      [...schemes].map((scheme) => ({ language, scheme })),
-    );
+    const schemes = this.#schemes();
+    const languages = session.options.languages.flatMap((language) => schemes.map((scheme) => ({ language, scheme })));
     const documentSelector = [...languages, ...Array.from(this.#patterns, (pattern) => ({ pattern }))];
+    const selectorFor = (feature: string) =>
+      feature === "completion" ? [...documentSelector, { pattern: `**/${CONFIG_NAME}` }] : documentSelector;
     const registrationsOf = (round: number) =>
       Object.entries(optionsByFeature(session)).map(([feature, options]) => ({
         id: `${feature} ${round}`,
         method: `textDocument/${feature}`,
-        registerOptions: { ...(options === true ? {} : options), documentSelector },
+        registerOptions: { ...(options === true ? {} : options), documentSelector: selectorFor(feature) },
       }));
     if (this.#round > 0) {
       const unregisterations = registrationsOf(this.#round).map(({ id, method }) => ({ id, method }));
@@ -115,7 +117,13 @@ export class Registrar {
     session.attempt(session.connection.sendRequest(RegistrationRequest.type, { registrations }));
   }
 
-  #needsPattern({ choice, languageId, name }: OpenDocument): boolean {
-    return choice?.format !== undefined && name !== undefined && !this.session.options.languages.includes(languageId);
+  #schemes(): string[] {
+    const { folders, places } = this.session;
+    return [...new Set(["file", "untitled", ...folders.map((path) => URI.parse(places.uriOf(path)).scheme)])];
+  }
+
+  #needsPattern({ choice, languageId, name, uri }: OpenDocument): boolean {
+    if (choice?.format === undefined || name === undefined) return false;
+    return !this.session.options.languages.includes(languageId) || !this.#schemes().includes(URI.parse(uri).scheme);
   }
 }

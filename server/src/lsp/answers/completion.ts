@@ -1,7 +1,10 @@
 import { CompletionItemKind, CompletionTriggerKind, TextEdit } from "vscode-languageserver";
 import type { CompletionItem, CompletionList, CompletionParams } from "vscode-languageserver";
 import { closingAt } from "../../features/closing-tag.js";
+import { MAX_CONFIG_SIZE } from "../../workspace/limits.js";
+import type { OpenDocument } from "../documents/open-document.js";
 import { offsetIn } from "../documents/positions.js";
+import type { Session } from "../session.js";
 import { linkCompletions } from "./link-completion.js";
 import type { Subject } from "./requests.js";
 import { vocabularyCompletions } from "./vocabulary-completion.js";
@@ -34,4 +37,21 @@ export async function completions(
   ];
   // What an item replaces changes as the editor closes brackets, so each key asks again.
   return items.length > 0 ? { isIncomplete: true, items } : null;
+}
+
+/** The names of a description's rules. */
+export async function completionsInConfig(
+  { options }: Session,
+  { text }: OpenDocument,
+  { position }: CompletionParams,
+): Promise<CompletionList | null> {
+  const help = text.length > MAX_CONFIG_SIZE ? undefined : await options.configHelp?.();
+  const items = help?.configCompletions(text.slice(0, text.length), offsetIn(text, position)).map((rule, index) => ({
+    label: rule.label,
+    detail: rule.detail,
+    kind: CompletionItemKind.Reference,
+    sortText: String(index).padStart(4, "0"),
+    textEdit: TextEdit.replace(text.rangeOf(rule), rule.label),
+  }));
+  return items?.length ? { isIncomplete: false, items } : null;
 }
