@@ -10,13 +10,10 @@ export interface InitializationOptions {
 /** What a format declares about typing. The patterns are the sources of regular expressions for a whole line. */
 export interface Typing {
   readonly comment?: { readonly start: string; readonly end?: string };
-  /** The only kind of indentation that it accepts. */
-  readonly indent?: "tabs" | "spaces";
   /** The line after one of these goes a level deeper. */
   readonly indentAfter?: string;
   /** Such a line goes a level back. */
   readonly outdent?: string;
-  readonly ignoreCase?: boolean;
 }
 
 export interface FormatStatus {

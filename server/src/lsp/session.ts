@@ -1,6 +1,7 @@
 import { DidChangeWatchedFilesNotification, MessageType, ShowMessageNotification } from "vscode-languageserver";
 import type { Connection } from "vscode-languageserver";
 import type { DiagnosticOptions } from "../features/diagnostics.js";
+import type { Format } from "../grammar/format.js";
 import { abbreviate, quote } from "../text/characters.js";
 import { CONFIG_NAME } from "../workspace/config/config-files.js";
 import { isInside } from "../workspace/files/path-within.js";
@@ -10,6 +11,7 @@ import { abilitiesOf } from "./abilities.js";
 import type { Abilities } from "./abilities.js";
 import type * as ConfigHelp from "./config-help.js";
 import type { OpenDocument } from "./documents/open-document.js";
+import type { Typing } from "./extension-protocol.js";
 import { hostFor } from "./files/client-files.js";
 import { Places } from "./files/places.js";
 import type { Lifecycle } from "./lifecycle.js";
@@ -37,6 +39,7 @@ export interface ServerOptions {
   readonly disk?: FileHost;
   readonly allowModules: boolean;
   openFormats(options: WorkspaceOptions): FormatSource;
+  typingOf?(format: Format): Typing;
   /** Absent if it reads no sectional.json. */
   configHelp?(): Promise<typeof ConfigHelp>;
 }

@@ -14,8 +14,8 @@ import type { Publisher } from "./publisher.js";
 /** Of the documents that the client only asked about, so many of the latest have their sectional.json watched. */
 const MAX_ASKED_ABOUT = 200;
 
-function statusOf(uri: string, { format, reason }: Choice): FormatStatus {
-  return { uri, format: format?.id, reason, typing: format && { comment: format.comment } };
+function statusOf({ options }: Session, uri: string, { format, reason }: Choice): FormatStatus {
+  return { uri, format: format?.id, reason, typing: format && options.typingOf?.(format) };
 }
 
 /** Keeps each open document in the format that its name, sectional.json and the user's settings give it now. */
@@ -61,7 +61,7 @@ export class FormatKeeper {
     const { path, name } = this.session.places.locate(uri);
     if (path) this.#askedAbout = [path, ...this.#askedAbout.filter((old) => old !== path)].slice(0, MAX_ASKED_ABOUT);
     await Promise.all([this.#lookAt(this.#configsAbove(path)), this.#settings]);
-    return statusOf(uri, await this.session.workspace.choose({ path, name, languageId, head }));
+    return statusOf(this.session, uri, await this.session.workspace.choose({ path, name, languageId, head }));
   }
 
   /** Looks at the files that the documents' formats depend on. */
@@ -153,7 +153,7 @@ export class FormatKeeper {
     if (format) session.connection.console.info(`${uri} is ${format.id}, because ${reason}.`);
     if (!this.registrar) return;
     this.registrar.ensureCovered(document);
-    session.attempt(session.connection.sendNotification(FORMAT_CHOSEN, statusOf(uri, choice)));
+    session.attempt(session.connection.sendNotification(FORMAT_CHOSEN, statusOf(this.session, uri, choice)));
   }
 
   #reask(): void {
