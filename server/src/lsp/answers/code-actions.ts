@@ -15,8 +15,8 @@ import type { Subject } from "./requests.js";
 
 export const FIX_ALL: string = CodeActionKind.SourceFixAll;
 
-/** About 300 fixes in one file, since the editor holds a save back while it waits. */
-const FIX_ALL_EFFORT = 50_000;
+/** About 1,000 fixes in one file, since the editor holds a save back while it waits. */
+const FIX_ALL_EFFORT = 120_000;
 const MAX_NAMES_ACCEPTED = 8;
 
 function editFor({ session, open }: Subject, changes: readonly Change[]) {
