@@ -1,4 +1,7 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
+import { folderWith } from "../workspace/folder.js";
 import { applyEdits, at, between, startServer } from "./harness.js";
 
 describe("the name of a partial or a parent", () => {
@@ -44,6 +47,15 @@ describe("the name of a partial or a parent", () => {
       const item = (await ask("completion"))?.items[0];
       expect([marked, item && applyEdits(text, [item.textEdit])]).toEqual([marked, completed]);
     }
+  });
+
+  it("completes from the folders just below a template that is outside the workspace", async () => {
+    const { client } = await startServer();
+    const home = folderWith({ "a/b/c/near.mustache": "", "a/b/c/d/far.mustache": "", ".cache/hidden.mustache": "" });
+    const uri = pathToFileURL(join(home, "page.mustache")).href;
+    await client.open(uri, "{{>}}");
+    const { items } = await client.ask("completion", uri, { position: at(0, 3) });
+    expect(items.map(({ label }) => label)).toEqual(["a/b/c/near", "near", "page"]);
   });
 
   it("completes among files of the document's own extension", async () => {
@@ -107,7 +119,8 @@ describe("renaming a template", () => {
   }
 
   it("changes each use in the way that it is written", async () => {
-    const { rename } = await renamer();
+    const { rename, capabilities } = await renamer();
+    expect(capabilities.workspace.fileOperations.willRename.filters).toHaveLength(1);
     expect(await rename("views/row.mustache", "views/$line.mustache")).toEqual({
       "top.mustache": "{{>views/$line.mustache}} {{>cell}}",
       "views/deep/list.mustache": "{{>$line}}",

@@ -1,8 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { CancellationTokenSource, FileChangeType } from "vscode-languageserver";
-import { FULL_CAPABILITIES } from "../support/lsp-client.js";
+import { FULL_CAPABILITIES, bundleServer } from "../support/lsp-client.js";
 import { writeFiles } from "../workspace/folder.js";
 import type { Files } from "../workspace/folder.js";
 import { at, between, startServer } from "./harness.js";
@@ -143,6 +144,27 @@ describe("checking the workspace", () => {
     expect(client.shown.at(-1)).toBe("Checked 5 files, and found 3 errors and 1 warning.");
     const kinds = client.paramsOf("$/progress").map(({ value }) => value.kind);
     expect([...new Set(kinds)]).toEqual(["begin", "report", "end"]);
+  });
+
+  it("agrees with the command, whatever a file's bytes are", async () => {
+    const { client, check, folder, uriOf } = await projectWith({
+      "mark.nt": "\ufeffa:1\r\n",
+      "mark/ssh_config": "\ufeff",
+      "wide/setup.cfg": Buffer.from("\ufeff[a\n", "utf16le"),
+      "latin.ini": Buffer.from("[caf\xe9\r", "latin1"),
+      "latin.nt": Buffer.from("\xef\xbb\xbfa: caf\xe9", "latin1"),
+      "a b#%é.service": "[Service]\nRestrat=always",
+      "empty.desktop": "",
+    });
+    await check();
+    const command = await bundleServer({ entryPoints: ["server/src/command.ts"], external: ["./server.cjs"] });
+    onTestFinished(command.remove);
+    const { stdout } = spawnSync(process.execPath, [command.file, "check", "--reporter=json"], { cwd: folder });
+    const reports = JSON.parse(`${stdout}`);
+    expect(reports.flatMap(({ diagnostics }) => diagnostics).length).toBeGreaterThan(5);
+    for (const { path, diagnostics } of reports) {
+      expect([path, client.lastPublished(uriOf(path))?.diagnostics ?? []]).toEqual([path, diagnostics]);
+    }
   });
 
   it("keeps them up to date as files are opened, closed, changed, moved and configured", async () => {

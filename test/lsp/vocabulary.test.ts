@@ -85,7 +85,7 @@ describe("a hover", () => {
 describe("a key's diagnostic", () => {
   it("is struck through if the key is obsolete, and follows the file's path and the settings", async () => {
     const { client, open } = await startServer();
-    const { uri } = await open("a.service", `${UNIT}MemoryLimit=1G\nBrandNew=1\nRestartSteps=3\n`);
+    const { uri } = await open("a.service", `${UNIT}MemoryLimit=1G\nBrandNew=1\nMemoryZSwapMax=1G\n`);
     const found = await client.diagnostics(uri);
     expect(found.map(({ code, tags }) => [code, tags])).toEqual([
       ["obsolete", [2]],

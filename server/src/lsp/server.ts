@@ -24,9 +24,10 @@ import type { ServerOptions } from "./session.js";
 const POLL_MS = 2000;
 const EVERY_FILE = { filters: [{ pattern: { glob: "**/*" } }] };
 
-function foldersOf({ places, paths }: Session, { workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+function foldersOf({ places }: Session, { workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
   if (workspaceFolders?.length) return places.pathsOf(workspaceFolders);
-  return rootUri ? places.pathsOf([{ uri: rootUri }]) : rootPath ? [paths.resolve(rootPath)] : [];
+  const uri = rootUri ?? (rootPath && places.uriOf(rootPath));
+  return uri ? places.pathsOf([{ uri }]) : [];
 }
 
 function initialize(session: Session, keeper: FormatKeeper, params: InitializeParams): InitializeResult {

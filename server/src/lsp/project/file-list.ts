@@ -1,8 +1,9 @@
 import { FileChangeType, MessageType } from "vscode-languageserver";
-import { isInside } from "../../workspace/files/path-within.js";
+import { isInside, pathWithin } from "../../workspace/files/path-within.js";
+import type { FileHost } from "../../workspace/host.js";
 import type { FormatKeeper } from "../documents/format-keeper.js";
 import type { Session } from "../session.js";
-import { MAX_LISTED_FILES } from "./limits.js";
+import { MAX_LISTED_FILES, MAX_LOOSE_DEPTH } from "./limits.js";
 
 /** A list this short is made anew for each question, which is quick, and right even where a watcher lags. */
 const SHORT_LIST = 1000;
@@ -77,18 +78,26 @@ export class FileList {
   }
 }
 
+/** It shows no hidden folders, and none far below `root`. */
+function shallow(host: FileHost, root: string): FileHost {
+  const list = async (folder: string) => {
+    const depth = (pathWithin(host.paths, root, folder) ?? "").split("/").filter(Boolean).length;
+    const entries = await host.list(folder);
+    return entries.filter(({ name, kind }) => kind !== "folder" || (depth < MAX_LOOSE_DEPTH && !name.startsWith(".")));
+  };
+  return { ...host, list };
+}
+
 /** The files below some folders, each once, with pauses for the user's typing. */
-export async function* walk(
-  { host, paths, pacer, connection }: Session,
-  roots: readonly string[],
-): AsyncGenerator<string> {
+export async function* walk(session: Session, roots: readonly string[]): AsyncGenerator<string> {
   const { walkFolder } = await import("../../workspace/files/walk.js");
   for (const root of new Set(roots)) {
-    const inner = roots.filter((other) => other !== root && isInside(paths, root, other));
+    const host = session.folderOf(root) === undefined ? shallow(session.host, root) : session.host;
+    const inner = roots.filter((other) => other !== root && isInside(host.paths, root, other));
     for await (const { kind, path } of walkFolder(host, { name: "", path: root }, root)) {
-      if (kind === "unreadable-folder") connection.console.warn(`Cannot read the folder ${path}.`);
-      else if (kind === "file" && !inner.some((folder) => isInside(paths, folder, path))) yield path;
-      await pacer.pause();
+      if (kind === "unreadable-folder") session.connection.console.warn(`Cannot read the folder ${path}.`);
+      else if (kind === "file" && !inner.some((folder) => isInside(host.paths, folder, path))) yield path;
+      await session.pacer.pause();
     }
   }
 }

@@ -4,6 +4,9 @@ const MEGABYTE = 1024 * 1024;
 /** Files of any kind, in all the workspace's folders together. Their paths take about 20 MB. */
 export const MAX_LISTED_FILES = 100_000;
 
+/** A document outside the workspace may lie in the home folder, so only so many levels below it are listed. */
+export const MAX_LOOSE_DEPTH = 3;
+
 /** A larger file is left out of the index while it is not open. */
 export const MAX_INDEXED_SIZE: number = 4 * MEGABYTE;
 
