@@ -9,5 +9,5 @@ void main(process.argv.slice(2), processHost()).then((exitCode) => {
   if (exitCode === undefined) return;
   process.exitCode = exitCode;
   // A format module may have left a timer or a watcher running.
-  setTimeout(() => process.exit(), EXIT_GRACE_MS).unref();
+  if (process.argv.includes("--allow-modules")) setTimeout(() => process.exit(), EXIT_GRACE_MS).unref();
 });

@@ -33,21 +33,19 @@ class Check {
   constructor(
     private readonly host: Host,
     private readonly options: CheckOptions,
-    private readonly paths: readonly string[],
+    report: Report,
   ) {
-    // Standard output is for the patch, or for the fixed text of standard input.
-    const isTaken = options.diff || (options.fix && paths.includes(STDIN));
-    this.#report = new Report(host, options, isTaken ? host.stderr : host.stdout);
+    this.#report = report;
     this.#session = new Session(host, options, this.#report);
   }
 
-  async run(): Promise<ExitCode> {
+  async run(paths: readonly string[]): Promise<ExitCode> {
     const { host, options } = this;
     const report = this.#report;
     if (options.fix || options.diff) {
       this.#fixer = new (await import("./fix/fixer.js")).Fixer(host, options, this.#session, report);
     }
-    for (const argument of this.paths) await this.#carryingOn(() => this.#argument(argument));
+    for (const argument of paths) await this.#carryingOn(() => this.#argument(argument));
     const { files, failures } = report.tally;
     if (files === 0 && failures === 0 && !options.ignoreUnknown) {
       if (this.#skippedNamedFile) {
@@ -129,7 +127,7 @@ class Check {
   }
 }
 
-export function check(host: Host, paths: readonly string[], options: CheckOptions): Promise<ExitCode> {
+export async function check(host: Host, paths: readonly string[], options: CheckOptions): Promise<ExitCode> {
   const distinct = paths.length > 0 ? [...new Set(paths)] : ["."];
   if (options.unsafeFixes && !options.fix && !options.diff) {
     throw new Refusal("--unsafe-fixes needs --fix to apply the fixes, or --diff to show them.");
@@ -137,5 +135,8 @@ export function check(host: Host, paths: readonly string[], options: CheckOption
   if (options.fix && !options.diff && distinct.includes(STDIN) && distinct.length > 1) {
     throw new Refusal("--fix prints standard input with its fixes, so it takes no other path beside it.");
   }
-  return new Check(host, options, distinct).run();
+  // Standard output may be for the patch, or for the fixed text of standard input.
+  const isTaken = options.diff || (options.fix && distinct.includes(STDIN));
+  const report = await Report.to(isTaken ? host.stderr : host.stdout, host, options);
+  return new Check(host, options, report).run(distinct);
 }

@@ -3,7 +3,7 @@ interface Server {
 }
 
 export function startLanguageServer(allowModules: boolean): void {
-  // The server is a bundle of its own beside this one, so that the other commands do not pay for loading it.
+  // The build gives the server an entry of its own, so that the other commands do not pay for loading it.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   (require("./server.cjs") as Server).start({ allowModules });
 }

@@ -1,7 +1,11 @@
 // Users' text, made harmless for a terminal or a log.
 
-/** What moves the cursor, ends a line or reorders the text around it, and halves of characters. */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+/**
+ * What moves the cursor, ends a line or reorders the text around it, and halves of characters. They are spelt out,
+ * since Unicode's tables are slow to load.
+ */
+// eslint-disable-next-line no-control-regex
+const UNSAFE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 const CONTROL_PICTURES = 0x2400;
 
 function hex(character: string): string {

@@ -5,19 +5,15 @@ import type { Findings } from "./findings.js";
 import type { Host, Output } from "./host.js";
 import { counted } from "./printable.js";
 import { Progress } from "./progress.js";
-import { githubReporter } from "./reporters/github.js";
-import { jsonReporter } from "./reporters/json.js";
+import { REPORTERS } from "./reporters/by-name.js";
+import type { ReporterName } from "./reporters/by-name.js";
 import type { FileReport, Reporter } from "./reporters/reporter.js";
-import { sarifReporter } from "./reporters/sarif.js";
-import { textReporter } from "./reporters/text.js";
 import { say } from "./say.js";
 import type { Listener } from "./say.js";
 import { Tally } from "./tally.js";
 
-export const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter, sarif: sarifReporter };
-
 export interface ReportOptions {
-  readonly reporter: keyof typeof REPORTERS;
+  readonly reporter: ReporterName;
   readonly maxWarnings?: number;
   readonly limit?: number;
 }
@@ -32,15 +28,20 @@ export class Report implements Listener {
   readonly #limit: number;
   readonly #failures = new Set<string>();
 
-  constructor(
+  private constructor(
     private readonly host: Host,
     private readonly options: ReportOptions,
     private readonly output: Output,
+    reporter: Reporter,
   ) {
-    this.#reporter = REPORTERS[options.reporter]({ ...host, stdout: output });
+    this.#reporter = reporter;
     this.#progress = new Progress(host.stderr, host.env.TERM);
     this.#limit = options.limit ?? this.#reporter.limit;
     this.needed = Math.max(this.#limit, (options.maxWarnings ?? 0) + 1);
+  }
+
+  static async to(output: Output, host: Host, options: ReportOptions): Promise<Report> {
+    return new Report(host, options, output, await REPORTERS[options.reporter]({ ...host, stdout: output }));
   }
 
   progress(seen: number): void {

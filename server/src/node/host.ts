@@ -1,7 +1,6 @@
 // The disk, read synchronously: for small files that is several times as fast as Node's promises.
 import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import type { Dirent, Stats } from "node:fs";
-import { homedir } from "node:os";
 import paths from "node:path";
 import type { FileHost, FileStat, ModuleRunner } from "../workspace/host.js";
 import { whenReady } from "./when-ready.js";
@@ -40,9 +39,8 @@ export function readDescriptor(descriptor: number, limit: number): Uint8Array {
 export const nodeHost: FileHost = {
   paths,
   platform: process.platform,
-  get home() {
-    return homedir();
-  },
+  // Where node:os looks too, which takes longer to load than a small file takes to read.
+  home: process.platform === "win32" ? process.env.USERPROFILE : process.env.HOME,
   stat(path) {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats && { kind: kindOf(stats), size: stats.size, stamp: `${stats.ino} ${stats.mtimeMs} ${stats.size}` };

@@ -114,7 +114,7 @@ export function decode(bytes: Uint8Array, { requiresUtf8 = false }: { readonly r
   if (encoding !== UTF8) return fromUtf16(body, encoding);
 
   const text = strictUtf8(body);
-  if (looksBinary(UTF8.decode(body.subarray(0, SAMPLE_SIZE)), text !== undefined)) return BINARY;
+  if (looksBinary(text ?? UTF8.decode(body.subarray(0, SAMPLE_SIZE)), text !== undefined)) return BINARY;
   if (text !== undefined) return { text };
   return requiresUtf8 ? fromBrokenUtf8(body) : { text: WINDOWS_1252.decode(body) };
 }

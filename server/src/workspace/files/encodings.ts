@@ -12,6 +12,7 @@ export interface Encoding {
 
 // A mark is taken off before, and a second one is text.
 const KEEP_MARK = { ignoreBOM: true };
+const STRICT_UTF8 = new TextDecoder("utf-8", { ...KEEP_MARK, fatal: true });
 
 function swapped(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.length).map((_, index) => bytes[index ^ 1]);
@@ -57,7 +58,7 @@ export const WINDOWS_1252: Encoding = {
 /** The text, if every byte is UTF-8. */
 export function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder("utf-8", { ...KEEP_MARK, fatal: true }).decode(bytes);
+    return STRICT_UTF8.decode(bytes);
   } catch {
     return undefined;
   }
