@@ -34,7 +34,7 @@ async function configOf({ session, open: { path } }: Subject): Promise<Config | 
     };
   // A broken one may be unreadable, and then its text is not known.
   if (saved ? saved.broken : !(abilities.createsFiles && abilities.versionedEdits)) return undefined;
-  return { uri: session.places.uriOf(place), version: null, text: saved?.text.replace(/^\ufeff/, "") };
+  return { uri: session.places.uriOf(place), version: null, text: saved?.text };
 }
 
 function difference(before: string, after: string): Change {

@@ -60,8 +60,7 @@ export async function readClosed(
   if (!format) return undefined;
   await prepare();
   const read = readText(await content.bytes(), format, path);
-  // An editor hides the byte-order mark, so it must not count in a position.
-  const text = Text.of(read.text?.replace(/^\ufeff/, "") ?? "");
+  const text = Text.of(read.text ?? "");
   return {
     uri: session.places.uriOf(path),
     choice: { ...choice, format },
