@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/no-require-imports
 const { LanguageClient, TransportKind } = require("vscode-languageclient/node");
 
 let client;

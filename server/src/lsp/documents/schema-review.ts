@@ -2,7 +2,7 @@ import type { Diagnostic, DiagnosticOptions } from "../../features/diagnostics.j
 import type { Change, Span, Text } from "../../text/text.js";
 
 /** A schema looks at the whole document. Up to this many characters, that takes a few milliseconds. */
-const MAX_REVIEWED_AT_ONCE = 32 * 1024;
+const MAX_REVIEWED_AT_ONCE = 8 * 1024;
 
 export function isReviewedLater({ length }: Text, { schema }: DiagnosticOptions): boolean {
   return schema?.review !== undefined && length > MAX_REVIEWED_AT_ONCE;
