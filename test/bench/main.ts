@@ -6,6 +6,7 @@ import { hurts } from "./hurts.js";
 import { keystrokes, views } from "./keystrokes.js";
 import { memory } from "./memory.js";
 import { command, extremes, opening, protocol } from "./processes.js";
+import { start } from "./start.js";
 import { workspace, workspaceLimits } from "./workspace.js";
 
 const GROUPS = {
@@ -18,6 +19,7 @@ const GROUPS = {
   memory,
   command,
   extremes,
+  start,
   workspace,
   workspaceLimits,
 };
