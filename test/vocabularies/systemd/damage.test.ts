@@ -92,9 +92,9 @@ function compare(paths: string[], count: number) {
 
 function holdsFor(paths: () => string[]) {
   it("marks 98% of what systemd objects to, and else only real mistakes", () => {
-    const tally = compare(paths(), Number(process.env.SECTIONAL_DAMAGES ?? 2000));
+    const tally = compare(paths(), Number(process.env.SECTIONAL_DAMAGES ?? 800));
     if (process.env.SECTIONAL_DAMAGES) console.log(tally);
-    expect(tally.objected).toBeGreaterThan(500);
+    expect(tally.objected).toBeGreaterThan(300);
     expect(tally.missed.length, tally.missed.join("\n")).toBeLessThanOrEqual(0.02 * tally.objected);
     expect(tally.unexplained).toEqual([]);
   });

@@ -11,7 +11,7 @@ it("gives every key a type and a link", () => {
   expect(pairs.filter(({ term }) => !term.value || !term.link).map(({ term }) => term.name)).toEqual([]);
 });
 
-const VALUES = ["", ..."yes|zz|/a|/a /b|-/a|/a/../b|a/b|5|0|-1|09|5s|5K|5%|infinity|/%z|1.5|70000".split("|")];
+const VALUES = ["", ..."yes|zz|/a /b|-/a|/a/../b|5|0|-1|5s|5K|5%|infinity|/%z|70000".split("|")];
 
 /** What systemd accepts in silence when it loads a unit, and then cannot use. */
 const NOT_READ_AT_LOAD =

@@ -3,7 +3,6 @@ import { eof, parse, quote, skip } from "../../authoring.js";
 import type { Check, Entry, Fix, Mistake } from "../../authoring.js";
 import { SYSTEMD } from "./program.js";
 import { commandsIn, judgeCommand, prefixesOf, wordsOf } from "./values/command-line.js";
-import type { Argument } from "./values/command-line.js";
 import type { KeyType } from "./values/parts.js";
 import { hasInterpreter, judgeShellSyntax } from "./values/shell-syntax.js";
 
@@ -33,7 +32,7 @@ function noteFrom(entry: Entry, from: number, effect: string): Mistake {
 }
 
 /** A comment after a value that is not free text. */
-const trailingNote: Check = (entry) => {
+export const trailingNote: Check = (entry) => {
   const value = entry.value ?? "";
   if (!/\s[#;]/.test(value)) return undefined;
   // "Disk #2" may be a part of a path.
@@ -44,7 +43,8 @@ const trailingNote: Check = (entry) => {
 /** Options whose value may well be "#". */
 const TAKES_A_MARK = /^-(?:\w|.*(?:comment|char|prefix|sep|delim|topic).*)$/;
 
-function noteInCommand(entry: Entry, words: readonly Argument[]): Mistake | undefined {
+export function noteInCommand(entry: Entry): Mistake | undefined {
+  const words = wordsOf(entry.value ?? "");
   const index = words.findIndex((word) => word.value === "#");
   if (index < 1 || index === words.length - 1 || hasInterpreter(words.slice(0, index))) return undefined;
   if (TAKES_A_MARK.test(words[index - 1].value) && words[index + 1].value.startsWith("-")) return undefined;
@@ -64,7 +64,7 @@ const shellHabits: Check = (entry) => {
   const words = wordsOf(entry.value ?? "");
   const commands = commandsIn(words).filter(([first]) => !prefixesOf(first.value).includes("|"));
   if (commands.length === 0) return undefined;
-  const note = noteInCommand(entry, words);
+  const note = noteInCommand(entry);
   // What keeps the unit from loading comes first.
   if (note || commands.map(judgeCommand).some((mistake) => mistake && mistake.code === undefined)) return note;
   const mistake = commands.map(judgeShellSyntax).find(Boolean);
