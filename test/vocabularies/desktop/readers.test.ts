@@ -34,6 +34,7 @@ const KINDS = {
   "a path that no launcher finds": /takes no arguments|expand "~"|quotes are taken/,
   "a list with another separator": /separates the items/,
   "a name that D-Bus refuses": /D-Bus interface/,
+  "a key that GLib refuses": /^invalid-key: Brackets/,
 };
 
 it.skipIf(!program)("desktop-file-validate objects to a damaged line where we do", { timeout: 600_000 }, () => {
@@ -47,5 +48,6 @@ it.skipIf(!program)("desktop-file-validate objects to a damaged line where we do
     formats.desktop,
     damaged.map((file, index) => ({ ...file, objections: objections[index] })),
     KINDS,
+    ["a key that GLib refuses"],
   );
 });

@@ -94,7 +94,7 @@ function entry(kind: EntryRole["kind"], read: typeof readLine): EntryRole {
   return { kind, name: (node) => read(node).name, value: (node) => read(node).value, write: (name) => `${name} ` };
 }
 
-const path = (name: string, node: SyntaxNode) => [name.split(" ")[0], readHeader(node).value?.value ?? ""];
+const path = (name: string, node: SyntaxNode): string[] => [name.split(" ")[0], readHeader(node).value?.value ?? ""];
 const section: NodeRole = { entry: { ...entry("section", readHeader), path } };
 const key: NodeRole = { entry: { ...entry("key", readLine), repeats: "list" } };
 
