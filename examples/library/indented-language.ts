@@ -58,7 +58,7 @@ const binary = (sign: string) =>
 // -max(a, 2) * (b + 1) < 10
 const expression: Parser<Expression> = lazy(() =>
   precedence(choice(number, nameOrCall, parenthesised(expression)), [
-    { prefix: [symbol("-").as((operand: Expression): Expression => ["-", operand])] },
+    { prefix: [symbol("-").as((operand) => ["-", operand])] },
     { left: [binary("*"), binary("/")] },
     { left: [binary("+"), binary("-")] },
     { infix: [binary("<"), binary(">")] },

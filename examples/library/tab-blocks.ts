@@ -14,7 +14,7 @@ import {
   seq,
   string,
 } from "sectional";
-import type { Format, Parser } from "sectional";
+import type { Parser } from "sectional";
 
 const indent = indentation({ policy: "tabs" });
 const name = node("Name", restOfLine);
@@ -33,7 +33,7 @@ const block: Parser<unknown> = lazy(() => node("Block", seq(string("task "), nam
 const item = choice(seq(block, hasBlocks.set(pure(true))), conditional(hasBlocks.get, lateCall, call), unknownLine);
 const body = hasBlocks.local(pure(false), indent.lines(item));
 
-export const tasks: Format = defineFormat({
+export const tasks = defineFormat({
   id: "tasks",
   grammar: seq(body, indent.end),
   nodes: {

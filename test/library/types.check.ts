@@ -29,6 +29,22 @@ valueOf(p.register(0).get).toEqualTypeOf<number>();
 valueOf(p.recover(digit, a)).toEqualTypeOf<number | "a">();
 valueOf(backtracking(p.seq(reluctantMany(digit), a))).toEqualTypeOf<[number[], "a"]>();
 
+// An operator's function takes its operands' type from the atom.
+valueOf(
+  p.chainLeft(
+    digit,
+    a.as((left, right) => left + right),
+  ),
+).toEqualTypeOf<number>();
+valueOf(
+  p.precedence(digit, [{ prefix: [a.as((operand) => -operand)] }, { left: [b.as((left, right) => left * right)] }]),
+).toEqualTypeOf<number>();
+
+const document = p.parseDocument(p.formats.systemd, "", { path: "a.service" });
+expectTypeOf(
+  document.edit(document.fixes(document.diagnostics()[0])[0].changes).value(),
+).toEqualTypeOf<p.Value | null>();
+
 const result = p.parse(digit, "1");
 if (result.ok) expectTypeOf(result.value).toEqualTypeOf<number>();
 else expectTypeOf(result.error).toEqualTypeOf<p.ParseError>();

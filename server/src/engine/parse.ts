@@ -28,6 +28,8 @@ export type ParseResult<T, E = ParseError> =
 export interface RecoveredResult<T, E = ParseError> {
   readonly value?: T;
   readonly errors: readonly E[];
+  /** What `report` said that is no error. Absent if there is nothing. */
+  readonly warnings?: readonly E[];
 }
 
 export interface ParseOptions<E = ParseError> {
@@ -47,23 +49,44 @@ export function flatText(input: string): Text {
   return Text.of(input, FAR_AWAY);
 }
 
-function run<T, E>(
+/** A string, or tokens with the text that they came from, if that is known. */
+export function inputOf(
+  input: string | Iterable<Token<unknown>>,
+  source?: string,
+): { text: Text; tokens?: TokenInput } {
+  if (typeof input === "string") return { text: flatText(input) };
+  if (typeof input?.[Symbol.iterator] !== "function" || ArrayBuffer.isView(input))
+    throw new TypeError(`The input must be a string or a list of tokens, not ${typeof input}.`);
+  return {
+    text: flatText(""),
+    tokens: new TokenInput([...input], source === undefined ? undefined : flatText(source)),
+  };
+}
+
+export function run<T, E>(
   op: Op,
-  text: Text,
-  tokens: TokenInput | undefined,
+  { text, tokens }: ReturnType<typeof inputOf>,
   options: ParseOptions<E>,
   maxErrors: number,
 ): RecoveredResult<T, E> {
   const start = startOf(op, true, false, options.engine);
   const { extractor = demandedText, errorBuilder = buildParseError as (details: ErrorDetails) => E } = options;
   const finish = (m: Machine, last: Failure[], result: { value?: T }): RecoveredResult<T, E> => {
-    const reported = m.tree.problems().filter(({ problem }) => isError(problem));
-    const failures = reported.map(
-      ({ problem, from }) =>
-        (problem as SyntaxProblem).failure ?? refusal(from, { reasons: [problem.message], alone: true }),
-    );
-    const errors = [...failures, ...last].slice(0, maxErrors);
-    return { ...result, errors: errors.map((failure) => errorBuilder(detailsOf(m, failure, extractor))) };
+    const reported = m.tree.problems();
+    const worded = ({ problem, from, to }: (typeof reported)[number]): E => {
+      const { failure, code, severity = "error", message } = problem as SyntaxProblem;
+      if (failure) return errorBuilder(detailsOf(m, failure, extractor));
+      const details = detailsOf(m, refusal(from, { reasons: [message], alone: true }), extractor);
+      return errorBuilder({ ...details, code, severity, end: Math.max(details.offset, tokens?.endBefore(to) ?? to) });
+    };
+    const errors = reported
+      .filter(({ problem }) => isError(problem))
+      .slice(0, maxErrors)
+      .map(worded);
+    if (errors.length < maxErrors)
+      errors.push(...last.map((failure) => errorBuilder(detailsOf(m, failure, extractor))));
+    const warnings = maxErrors > 1 ? reported.filter(({ problem }) => !isError(problem)).map(worded) : [];
+    return { ...result, errors, ...(warnings.length > 0 && { warnings }) };
   };
   try {
     return withinStack(options.maxDepth ?? MAX_DEPTH, (maxDepth) => {
@@ -79,7 +102,7 @@ function run<T, E>(
   }
 }
 
-function firstError<T, E>({ value, errors }: RecoveredResult<T, E>): ParseResult<T, E> {
+export function firstError<T, E>({ value, errors }: RecoveredResult<T, E>): ParseResult<T, E> {
   return errors.length > 0 ? { ok: false, error: errors[0] } : { ok: true, value: value as T };
 }
 
@@ -89,16 +112,16 @@ export function parse<T, E = ParseError>(
   input: string,
   options: ParseOptions<E> = {},
 ): ParseResult<T, E> {
-  return firstError(run<T, E>(opOf(parser), flatText(input), undefined, options, 1));
+  return firstError(run<T, E>(opOf(parser), { text: flatText(input) }, options, 1));
 }
 
-/** Like `parse`, but gives every error that `recover` and `report` went on from, and the value as well. */
+/** Like `parse` or `parseTokens`, but gives every error that `recover` and `report` went on from, and the value as well. */
 export function parseRecovering<T, E = ParseError>(
   parser: Parser<T>,
-  input: string,
-  options: ParseOptions<E> = {},
+  input: string | Iterable<Token<unknown>>,
+  options: ParseOptions<E> & { readonly source?: string } = {},
 ): RecoveredResult<T, E> {
-  return run(opOf(parser), flatText(input), undefined, options, Infinity);
+  return run(opOf(parser), inputOf(input, options.source), options, Infinity);
 }
 
 /** Like `parse`, over tokens. With the `source` that they came from, errors show its line. */
@@ -107,6 +130,6 @@ export function parseTokens<T, E = ParseError>(
   tokens: Iterable<Token<unknown>>,
   options: ParseOptions<E> & { readonly source?: string } = {},
 ): ParseResult<T, E> {
-  const input = new TokenInput([...tokens], options.source === undefined ? undefined : flatText(options.source));
-  return firstError(run<T, E>(opOf(parser), flatText(""), input, options, 1));
+  if (typeof tokens === "string") throw new TypeError("parseTokens takes a list of tokens. For a string, call parse.");
+  return firstError(run<T, E>(opOf(parser), inputOf(tokens, options.source), options, 1));
 }

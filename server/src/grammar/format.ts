@@ -1,3 +1,6 @@
+import { quote } from "../text/characters.js";
+import { hintFor } from "../text/nearest-name.js";
+import { SYMBOL_KINDS, TOKEN_TYPES } from "../tree/roles.js";
 import type { NodeRole } from "../tree/roles.js";
 import { GrammarError, opOf } from "./parser.js";
 import type { Parser } from "./parser.js";
@@ -32,10 +35,27 @@ export interface Format {
   variantFor?(fileName: string, file?: FileContext): Format;
 }
 
+function checkWord(value: unknown, words: readonly string[], what: string): void {
+  if (value === undefined || words.includes(value as string)) return;
+  throw new GrammarError(`${what} cannot be ${quote(String(value))}.${hintFor(String(value), words)}`);
+}
+
+function checkRoles({ id, nodes = {} }: Format): void {
+  for (const [type, role] of Object.entries(nodes)) {
+    const place = `of the node ${quote(type)} in the format ${quote(id)}`;
+    if (typeof role !== "object" || role === null) throw new GrammarError(`The role ${place} must be an object.`);
+    if (typeof role.symbol !== "function") checkWord(role.symbol, SYMBOL_KINDS, `The "symbol" ${place}`);
+    if (typeof role.fold !== "boolean") checkWord(role.fold, ["comment", "from-name"], `The "fold" ${place}`);
+    checkWord(role.token, TOKEN_TYPES, `The "token" ${place}`);
+    if (role.entry) checkWord(role.entry.kind ?? "", ["section", "key", "item"], `The kind of "entry" ${place}`);
+  }
+}
+
 /** Checks a format and gives it back. */
 export function defineFormat(format: Format): Format {
   if (typeof format?.id !== "string" || format.id === "") throw new GrammarError("A format needs an id.");
   opOf(format.grammar);
+  checkRoles(format);
   return format;
 }
 

@@ -49,8 +49,8 @@ export class Parser<out T> {
   }
 
   /**
-   * Runs the parser that `next` makes of the result. Consumes what both do. That parser is interpreted, and one built
-   * anew each time is never reused after an edit: prefer `dispatch` or a register where speed matters.
+   * Runs the parser that `next` makes of the result. Consumes what both do. That parser is interpreted, and what one
+   * built anew each time reads is never reused after an edit: prefer `dispatch` or a register where speed matters.
    */
   flatMap<U>(next: (value: T) => Parser<U>): Parser<U> {
     return new Parser({ kind: "flatMap", inner: this.op, next: (value) => opOf(next(value as T)) });

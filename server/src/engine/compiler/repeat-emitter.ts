@@ -3,7 +3,7 @@ import { partsOf } from "../../grammar/op.js";
 import { mayBeReused, scannedBy } from "../analysis/properties.js";
 import { charSetOf } from "../analysis/char-set.js";
 import { emptyLoopError } from "../analysis/endless-loops.js";
-import { Loop } from "../reuse/loop.js";
+import { Loop, collect } from "../reuse/loop.js";
 import type { Target, Writer } from "./writer.js";
 
 type Repeat = OpOf<"repeat">;
@@ -12,6 +12,11 @@ export function emitRepeat(w: Writer, op: Repeat, to: Target): string {
   const into = to.into ? op.into : undefined;
   const scanned = into ? undefined : scannedBy(op);
   if (scanned) return emitScan(w, scanned, op.min, to);
+  if (into && w.document && mayBeReused(op)) {
+    const results = w.name("results");
+    const collected = `${w.constant(collect)}(${w.constant(into)}, ${results})`;
+    return `{ const ${results} = [];\n${emitReusableLoop(w, op, to, results)}\n${w.give(to, collected)} }`;
+  }
   if (into) {
     const [state, collector] = [w.name("state"), w.constant(into)];
     const loop = emitLoop(w, op, to.fail, { add: (item) => `${state} = ${collector}.add(${state}, ${item});` });
@@ -29,17 +34,18 @@ function emitScan(w: Writer, item: OpOf<"char">, min: number, to: Target): strin
   return `${checked} ${w.give(to, "undefined")}`;
 }
 
-function emitReusableLoop(w: Writer, op: Repeat, to: Target): string {
+function emitReusableLoop(w: Writer, op: Repeat, to: Target, results?: string): string {
+  const add = results === undefined ? undefined : (item: string) => `${results}.push(${item});`;
   const [loop, done, failed] = [w.name("loop"), w.name("done"), w.name("failed")];
   // Most loops have no item. The state at the start waits in variables, until there is one or something to reuse.
   const start = { pos: "pos", size: "tree.size", far: "m.far", env: "context.env", asked: "context.questions.length" };
   const saved = Object.entries(start).map(([field, value]) => `${loop}_${field} = ${value}`);
   const boundary = `{ ${Object.keys(start).map((field) => `${field}: ${loop}_${field}`)} }`;
   const beforeTurn = (count: string) => `if (${count} > 0 || pos >= m.quietTo || pos < m.quietFrom) {
-      ${loop} ??= new ${w.constant(Loop)}(m, ${w.constant(op)}, ${boundary}, ${loop}_clock);
+      ${loop} ??= new ${w.constant(Loop)}(m, ${w.constant(op)}, ${boundary}, ${results}, ${loop}_clock);
       c = pos; pos = ${loop}.turn(pos); if (pos > c) ${count}++; if (m.fatal !== 0) break ${failed}; }`;
   const code = `${done}: { const ${saved}, ${loop}_clock = ++context.clock; let ${loop};
-    ${failed}: { ${emitLoop(w, op, failed, { beforeTurn })}
+    ${failed}: { ${emitLoop(w, op, failed, { beforeTurn, add })}
     ${loop}?.end(); break ${done}; }
     ${loop}?.end(); break ${to.fail}; }`;
   const guard = op.min === 0 && !op.until ? w.guardOf(op.inner) : undefined;

@@ -1,5 +1,6 @@
 import type { Expectation } from "../../grammar/op.js";
 import { listOfAlternatives } from "../../text/characters.js";
+import type { Severity } from "../../tree/problem.js";
 import type { Failure } from "./failure.js";
 import type { Machine } from "../machine.js";
 import { placeIn } from "../token-input.js";
@@ -7,8 +8,16 @@ import type { InputPosition } from "../token-input.js";
 import { expectedIn, phrase, unexpectedIn } from "./wording.js";
 import type { TokenExtractor } from "./wording.js";
 
+/** What `report` said of a problem. An error that the parser met by itself has none of these. */
+export interface Reported {
+  readonly code?: string;
+  readonly severity?: Severity;
+  /** The offset at which the reported text ends. */
+  readonly end?: number;
+}
+
 /** Everything known about an error, for an error builder to word. */
-export interface ErrorDetails extends InputPosition {
+export interface ErrorDetails extends InputPosition, Reported {
   readonly unexpected: Expectation | undefined;
   readonly expected: readonly Expectation[];
   readonly reasons: readonly string[];
@@ -16,7 +25,7 @@ export interface ErrorDetails extends InputPosition {
   readonly sourceLine: string | undefined;
 }
 
-export interface ParseError extends InputPosition {
+export interface ParseError extends InputPosition, Reported {
   /** What stands there, unless the reasons say it all. Blanks and unprintable characters are given by name. */
   readonly unexpected: string | undefined;
   readonly expected: readonly string[];
@@ -40,7 +49,7 @@ function excerpt(sourceLine: string, column: number, width: number): string[] {
 
 /** The default error builder. */
 export function buildParseError(details: ErrorDetails): ParseError {
-  const { offset, line, column, unexpected, expected, reasons, sourceLine } = details;
+  const { offset, line, column, unexpected, expected, reasons, sourceLine, code, severity, end } = details;
   const lines = [
     ...(unexpected ? [`unexpected ${phrase(unexpected)}`] : []),
     ...(expected.length > 0 ? [`expected ${listOfAlternatives(expected.map(phrase))}`] : []),
@@ -51,8 +60,20 @@ export function buildParseError(details: ErrorDetails): ParseError {
   ];
   const message = [`line ${line}, column ${column}:`, ...lines].join("\n  ");
   const texts = expected.map(({ text }) => text);
-  return { offset, line, column, unexpected: unexpected?.text, expected: texts, reasons, message };
+  return {
+    offset,
+    line,
+    column,
+    unexpected: unexpected?.text,
+    expected: texts,
+    reasons,
+    message,
+    ...(code !== undefined && { code, severity, end }),
+  };
 }
+
+const BYTE_ORDER_MARK =
+  "The input starts with a byte-order mark. Only parseDocument skips one: remove it, or let the grammar read it.";
 
 export function detailsOf(m: Machine, failure: Failure, extract: TokenExtractor): ErrorDetails {
   const source = m.tokens ? m.tokens.source : m.text;
@@ -62,7 +83,10 @@ export function detailsOf(m: Machine, failure: Failure, extract: TokenExtractor)
     ...place,
     unexpected: unexpectedIn(m, failure, (offset) => extract(m.slice(offset, m.end), failure.width)),
     expected: expectedIn(failure),
-    reasons: [...new Set(failure.reasons)],
+    reasons: [
+      ...new Set(failure.reasons),
+      ...(failure.offset === 0 && m.unitAt(0) === 0xfeff ? [BYTE_ORDER_MARK] : []),
+    ],
     sourceLine: line && source?.slice(line.from, line.to),
   };
 }

@@ -101,5 +101,6 @@ export const inputSteps: StepMakers<
     return token && op.accepts(token.value) ? give(m, token.value, pos + 1) : miss(m, pos, op.expected);
   },
 
-  position: (op) => (m, pos) => give(m, measure(m, pos, op.measure), pos),
+  // A position that nothing reads does not tie a leaf to its place.
+  position: (op, want) => (m, pos) => (want ? give(m, measure(m, pos, op.measure), pos) : pos),
 };

@@ -30,12 +30,12 @@ function make<Kind extends OpKind>(op: OpOf<Kind>, want: boolean, prepare: Prepa
 }
 
 /** An interpreter that passes each step it makes through `decorate`. */
-export function createInterpreter(decorate: (step: Step, op: Op) => Step = (step) => step): Prepare {
+export function createInterpreter(decorate: (step: Step, op: Op, want: boolean) => Step = (step) => step): Prepare {
   const caches = [new WeakMap<Op, Step>(), new WeakMap<Op, Step>()];
   const prepare: Prepare = (op, want) => {
     const cache = caches[Number(want)];
     let step = cache.get(op);
-    if (!step) cache.set(op, (step = decorate(make(op, want, prepare), op)));
+    if (!step) cache.set(op, (step = decorate(make(op, want, prepare), op, want)));
     return step;
   };
   return prepare;

@@ -1,7 +1,7 @@
 import type { OpOf } from "../../grammar/op.js";
 import { mayBeReused } from "../analysis/properties.js";
 import { emptyLoopError } from "../analysis/endless-loops.js";
-import { Loop, boundaryAt } from "../reuse/loop.js";
+import { Loop, boundaryAt, collect } from "../reuse/loop.js";
 import type { Step } from "../machine.js";
 import type { Prepare } from "./interpreter.js";
 
@@ -10,12 +10,12 @@ export function repeatStep(op: OpOf<"repeat">, want: boolean, prepare: Prepare):
   const item = prepare(op.inner, into !== undefined);
   const separator = op.separator && prepare(op.separator, false);
   const until = op.until && prepare(op.until, false);
-  // Reuse skips items, so it is only for repetitions whose result nobody reads.
-  const isReusable = !into && mayBeReused(op);
+  const isReusable = mayBeReused(op);
 
   return (m, pos) => {
-    const loop = isReusable && m.document ? new Loop(m, op, boundaryAt(m, pos)) : undefined;
-    let state = into?.start();
+    const results: unknown[] | undefined = into && isReusable && m.document ? [] : undefined;
+    const loop = isReusable && m.document ? new Loop(m, op, boundaryAt(m, pos), results) : undefined;
+    let state = results ? undefined : into?.start();
     for (let count = 0; count < op.max; count++) {
       const start = loop ? loop.turn(pos) : pos;
       if (start > pos) count++;
@@ -48,10 +48,11 @@ export function repeatStep(op: OpOf<"repeat">, want: boolean, prepare: Prepare):
         break;
       }
       if (pos === start && op.max === Infinity && (isSeparated || !separator)) throw emptyLoopError(op);
-      if (into) state = into.add(state, m.value);
+      if (results) results.push(m.value);
+      else if (into) state = into.add(state, m.value);
     }
     loop?.end();
-    if (pos >= 0) m.value = into?.finish(state);
+    if (pos >= 0) m.value = into && (results ? collect(into, results) : into.finish(state));
     return pos;
   };
 }

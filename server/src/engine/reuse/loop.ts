@@ -1,7 +1,8 @@
-import type { OpOf } from "../../grammar/op.js";
+import type { Accumulator, OpOf } from "../../grammar/op.js";
 import { FAR_AWAY } from "../../text/unchanged.js";
-import { joinRuns } from "../../tree/run.js";
+import { Leaf, joinRuns } from "../../tree/run.js";
 import type { Run } from "../../tree/run.js";
+import { memoized } from "../analysis/properties.js";
 import type { Env, Moment } from "./context.js";
 import { PAUSED } from "../machine.js";
 import type { Machine } from "../machine.js";
@@ -12,10 +13,28 @@ interface Boundary extends Moment {
   /** The size of the tree's buffer. */
   readonly size: number;
   readonly far: number;
+  /** How many items' results come before it, in a loop that keeps them. */
+  readonly kept?: number;
 }
 
-export function boundaryAt(m: Machine, pos: number): Boundary {
-  return { pos, size: m.tree.size, far: m.far, env: m.context.env, asked: m.context.questions.length };
+export function boundaryAt(m: Machine, pos: number, kept = 0): Boundary {
+  return { pos, size: m.tree.size, far: m.far, env: m.context.env, asked: m.context.questions.length, kept };
+}
+
+/** The results of each leaf's items, for the few loops whose result a grammar reads. */
+const resultsOf = new WeakMap<Run, readonly unknown[]>();
+
+/** A run with results cannot stand in for one without, so a repetition has a second identity for those. */
+const withResults = memoized((): object => ({}));
+
+function addResults(run: Run, results: unknown[]): void {
+  if (run instanceof Leaf) for (const result of resultsOf.get(run) ?? []) results.push(result);
+  else for (const child of run.children) addResults(child, results);
+}
+
+/** What a repetition gives for these results of its items. */
+export function collect({ start, add, finish }: Accumulator, results: readonly unknown[]): unknown {
+  return finish(results.reduce((state, result) => add(state, result), start()));
 }
 
 /** What a loop knows once it has more than fits in the leaf around it. */
@@ -45,6 +64,7 @@ export class Loop {
   private leafPos: number;
   private leafEnv: Env;
   private leafClock: number;
+  private leafKept = 0;
 
   // The start of the latest item, as fields because it is saved for every one.
   private turnPos: number;
@@ -52,12 +72,17 @@ export class Loop {
   private turnFar: number;
   private turnEnv: Env;
   private turnAsked: number;
+  private turnKept = 0;
 
-  /** `start` and `clock` are those of its first turn, which may be over: compiled code makes no loop for no items. */
+  /**
+   * `start` and `clock` are those of its first turn, which may be over: compiled code makes no loop for no items. The
+   * caller adds each item's result to `results`, if it wants them, and the loop adds those of the items that it skips.
+   */
   constructor(
     private readonly m: Machine,
     private readonly op: OpOf<"repeat">,
     start: Boundary,
+    private readonly results: unknown[] | undefined = undefined,
     clock: number = ++m.context.clock,
   ) {
     this.start = this.leafPos = this.turnPos = start.pos;
@@ -77,6 +102,7 @@ export class Loop {
     this.turnFar = m.far;
     this.turnEnv = m.context.env;
     this.turnAsked = m.context.questions.length;
+    if (this.results !== undefined) this.turnKept = this.results.length;
     return pos;
   }
 
@@ -125,9 +151,10 @@ export class Loop {
 
   private findReusable(pos: number): Run | undefined {
     if (this.isSpecialTurn(pos)) return undefined;
-    const { m, op } = this;
+    const { m } = this;
+    const identity = this.identity();
     const fits = (run: Run) =>
-      run.loop === op && m.depth + run.depth <= m.maxDepth && m.context.satisfies(run.dependencies);
+      run.loop === identity && m.depth + run.depth <= m.maxDepth && m.context.satisfies(run.dependencies);
     let next = FAR_AWAY;
     for (const tree of m.oldTrees) {
       const run = tree.find(pos, fits);
@@ -155,13 +182,14 @@ export class Loop {
     m.back = Math.min(m.back, pos - run.behind);
     m.deepest = Math.max(m.deepest, m.depth + run.depth);
     pieces.runs.push(run);
+    if (this.results) addResults(run, this.results);
     this.startLeaf(pieces, end);
   }
 
   private cut(pos: number): void {
     const { m } = this;
     const pieces = this.ensurePieces();
-    const here = boundaryAt(m, pos);
+    const here = boundaryAt(m, pos, this.results?.length);
     let start = this.leafStart();
     // A long item gets a leaf of its own, so that an edit inside it does not reparse its short neighbours.
     if (this.turnPos > this.leafPos && pos - this.turnPos >= m.leafSize) {
@@ -177,13 +205,18 @@ export class Loop {
     const { m } = this;
     const reusable = m.context.pinnedAt < this.leafClock && !this.isSpecialTurn(start.pos);
     const leaf = m.tree.pack(start.size, end.size, start.pos, end.pos, {
-      loop: reusable ? this.op : undefined,
+      loop: reusable ? this.identity() : undefined,
       ahead: Math.max(0, end.far - end.pos),
       behind: Math.max(0, start.pos - m.back),
       depth: Math.max(0, m.deepest - m.depth),
       dependencies: m.context.dependenciesBetween(start, end, this.leafClock, runs.at(-1)?.dependencies),
     });
+    if (this.results) resultsOf.set(leaf, this.results.slice(start.kept, end.kept));
     runs.push(leaf);
+  }
+
+  private identity(): object {
+    return this.results ? withResults(this.op) : this.op;
   }
 
   private startLeaf(pieces: Pieces, pos: number): void {
@@ -194,6 +227,7 @@ export class Loop {
     m.deepest = m.depth;
     this.leafPos = pos;
     this.leafEnv = m.context.env;
+    this.leafKept = this.results?.length ?? 0;
     this.leafClock = ++m.context.clock;
   }
 
@@ -208,10 +242,17 @@ export class Loop {
   }
 
   private leafStart(): Boundary {
-    return { pos: this.leafPos, size: this.size, far: 0, env: this.leafEnv, asked: this.asked };
+    return { pos: this.leafPos, size: this.size, far: 0, env: this.leafEnv, asked: this.asked, kept: this.leafKept };
   }
 
   private turnStart(): Boundary {
-    return { pos: this.turnPos, size: this.turnSize, far: this.turnFar, env: this.turnEnv, asked: this.turnAsked };
+    return {
+      pos: this.turnPos,
+      size: this.turnSize,
+      far: this.turnFar,
+      env: this.turnEnv,
+      asked: this.turnAsked,
+      kept: this.turnKept,
+    };
   }
 }

@@ -2,7 +2,9 @@ import type { Format } from "../../grammar/format.js";
 import { opOf } from "../../grammar/parser.js";
 import type { Parser } from "../../grammar/parser.js";
 import { parseTree } from "../parse-tree.js";
-import { flatText, parse } from "../parse.js";
+import { firstError, flatText, inputOf, run } from "../parse.js";
+import type { ParseError } from "../errors/parse-error.js";
+import type { Token } from "../token-input.js";
 import type { ParseResult } from "../parse.js";
 import { linesOf } from "./lines.js";
 import { Recorder } from "./recorder.js";
@@ -15,6 +17,8 @@ export interface TraceOptions {
   readonly primitives?: boolean;
   /** The trace stops after about this many steps, and the parse goes on. Defaults to 20,000. */
   readonly maxSteps?: number;
+  /** The text that tokens came from. */
+  readonly source?: string;
 }
 
 export interface Trace<T> {
@@ -25,11 +29,19 @@ export interface Trace<T> {
   toString(): string;
 }
 
-/** Parses as `parse` does, and records each rule that was tried, where, and what came of it. */
-export function trace<T>(parser: Parser<T>, input: string, options: TraceOptions = {}): Trace<T> {
+/**
+ * Parses as `parse` or `parseTokens` does, and records each rule that was tried, where, and what came of it. Among
+ * tokens, the steps' spans count tokens.
+ */
+export function trace<T>(
+  parser: Parser<T>,
+  input: string | Iterable<Token<unknown>>,
+  options: TraceOptions = {},
+): Trace<T> {
   const recorder = new Recorder(options.primitives ?? true, options.maxSteps ?? MAX_STEPS);
-  const result = parse(parser, input, { engine: recorder.engine });
-  const lines = () => [...linesOf(flatText(input), recorder)];
+  const read = inputOf(input, options.source);
+  const result = firstError(run<T, ParseError>(opOf(parser), read, { engine: recorder.engine }, 1));
+  const lines = () => [...linesOf(read.tokens ?? read.text, recorder)];
   return {
     result,
     steps: recorder.steps,

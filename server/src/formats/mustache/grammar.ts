@@ -155,7 +155,7 @@ const stray = dispatch(verdict, {
 });
 
 // {{#items}} ... {{/items}}
-const sectionBody: Parser<boolean> = lazy(() => content).andThen(choice(ownCloser, otherEnd));
+const sectionBody: Parser<boolean> = lazy((): Parser<unknown> => content).andThen(choice(ownCloser, otherEnd));
 const section = (type: string) =>
   node(type, conditional(sections.enter(openTag.map(canonical), sectionBody), pure(undefined), swappedEnd));
 

@@ -22,7 +22,7 @@ export function unclosedTag(end: string): Problem {
     fixes(site) {
       const { node, text } = site;
       const tail = text.slice(Math.max(node.from, node.to - 8), node.to);
-      const begun = (/[}｝]*$/.exec(tail)?.[0] ?? "").length;
+      const begun = (/[}\uff5d]*$/.exec(tail)?.[0] ?? "").length;
       const from = node.to - (tail.endsWith(end.slice(1)) ? Math.max(begun, end.length - 1) : begun);
       const title = `Close the tag with ${quote(end)}`;
       const stops = node.type === "Variable" && /\w[,.;:!?)]+$/.exec(tail)?.[0].slice(1);
