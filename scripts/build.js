@@ -4,11 +4,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { NODE_BUNDLE } from "./support/bundle.js";
+import { buildLibrary, linkDeclarations } from "./support/library.js";
 import { thirdPartyNotices } from "./support/notices.js";
 import { programBundles, writeStubs } from "./support/programs.js";
 import { main, ROOT, run, ScriptError } from "./support/project.js";
-
-const LIBRARY_ENTRIES = ["index", "authoring", "lexer", "backtracking", "trace"].map((name) => `server/src/${name}.ts`);
 
 const PROGRAM = {
   ...NODE_BUNDLE,
@@ -22,27 +21,13 @@ const PROGRAM = {
   sourcemap: process.argv.includes("--source-maps") && "inline",
 };
 
-const BUNDLES = [
-  ...programBundles(PROGRAM),
-  // Split, so that all the subpath exports share one engine.
-  {
-    ...NODE_BUNDLE,
-    platform: "neutral",
-    format: "esm",
-    splitting: true,
-    entryPoints: LIBRARY_ENTRIES,
-    outdir: "dist/library",
-  },
-];
-
 async function bundle() {
-  // The chunks' names hold hashes, so old ones would pile up.
-  rmSync(join(ROOT, "dist/library"), { recursive: true, force: true });
-  const results = await Promise.allSettled(BUNDLES.map((options) => build({ ...options, metafile: true })));
-  const failed = BUNDLES.filter((_, index) => results[index].status === "rejected");
-  if (failed.length > 0) {
-    throw new ScriptError(`Could not build ${failed.map(({ outfile, outdir }) => outfile ?? outdir).join(", ")}.`);
-  }
+  // Files of an earlier build would pile up, and be packed.
+  for (const folder of ["dist/library", "dist/node"]) rmSync(join(ROOT, folder), { recursive: true, force: true });
+  const programs = programBundles(PROGRAM).map((options) => build({ ...options, metafile: true }));
+  const results = await Promise.allSettled([...programs, buildLibrary()]);
+  const failure = results.find(({ status }) => status === "rejected");
+  if (failure) throw failure.reason.errors ? new ScriptError("Could not build.") : failure.reason;
   writeStubs();
   chmodSync(join(ROOT, "dist/sectional.cjs"), 0o755);
   const notices = thirdPartyNotices(results.map(({ value }) => value.metafile));
@@ -53,6 +38,7 @@ function emitDeclarations() {
   rmSync(join(ROOT, "dist/types"), { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   run(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"]);
+  linkDeclarations();
 }
 
 await main(async () => {

@@ -1,8 +1,9 @@
-// The command, the language server and its worker are one file, and so is the client of both extension hosts: the VSIX
+// The command, the language server, its worker and the library are one file, and so is the client of both extension hosts: the VSIX
 // has no room for copies. Each entry is required only when it is wanted, so the others' modules never run.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withoutChildProcess } from "./bundle.js";
+import { LIBRARY_ENTRIES } from "./library.js";
 import { ROOT } from "./project.js";
 
 const SERVER_ENTRY = `
@@ -12,6 +13,7 @@ const SERVER_ENTRY = `
     module.exports = {
       command: () => require("./server/src/command.ts"),
       start: (options) => require("./server/src/lsp/main.ts").start(options),
+      library: (name) => ({ ${LIBRARY_ENTRIES.map((name) => `${name}: () => require("./server/src/${name}.ts")`)} })[name](),
     };
     if (require.main === module) require("./server/src/lsp/main.ts");
   }`;
@@ -29,11 +31,31 @@ exports.deactivate = () => client.exports.deactivate?.();
 `;
 
 const STUBS = {
-  "dist/sectional.cjs": '#!/usr/bin/env node\nrequire("./server.cjs").command();\n',
   "dist/extension.cjs.js": WORKER_HOST_ENTRY,
 };
 
-/** esbuild options for the two bundles, from those that they share. */
+/** Runs each vocabulary's modules when it is first asked for, so that a file pays only for its own program's table. */
+const lazyVocabularies = {
+  name: "lazy-vocabularies",
+  setup(build) {
+    build.onLoad({ filter: /server.src.registry\.ts$/ }, ({ path }) => ({
+      loader: "ts",
+      contents: readFileSync(path, "utf8").replace(
+        /^import \* as (\w+) from (".*");$/gm,
+        "const $1 = new Proxy({}, { get: (_, name) => require($2)[name] });",
+      ),
+    }));
+  },
+};
+
+const importUrlApart = {
+  name: "import-url-apart",
+  setup(build) {
+    build.onResolve({ filter: /\/import-url\.js$/ }, () => ({ path: "./import-url.cjs", external: true }));
+  },
+};
+
+/** esbuild options for the bundles, from those that they share. */
 export function programBundles(options) {
   // The protocol's packages export their browser halves only under this condition.
   const shared = { ...options, conditions: ["browser", "module"] };
@@ -44,8 +66,15 @@ export function programBundles(options) {
       stdin: { contents: SERVER_ENTRY, resolveDir: ROOT },
       outfile: "dist/server.cjs",
       external: ["./server.cjs"],
-      plugins: [...(options.plugins ?? []), withoutChildProcess],
+      plugins: [...(options.plugins ?? []), withoutChildProcess, lazyVocabularies, importUrlApart],
     },
+    {
+      ...shared,
+      entryPoints: ["server/src/launch.ts"],
+      outfile: "dist/sectional.cjs",
+      banner: { js: "#!/usr/bin/env node" },
+    },
+    { ...shared, entryPoints: ["server/src/node/import-url.ts"], outfile: "dist/import-url.cjs" },
   ];
 }
 

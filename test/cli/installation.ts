@@ -15,7 +15,7 @@ beforeAll(async () => {
   cpSync(join(ROOT, "package.json"), join(installation, "package.json"));
   const program = { format: "cjs", external: ["./server.cjs"], plugins: [withoutChildProcess] };
   await build({ ...NODE_BUNDLE, ...program, entryPoints: ["server/src/command.ts"], outfile: command });
-  const library = { format: "esm", outdir: join(installation, "dist/library") };
+  const library = { format: "esm", outdir: join(installation, "dist/node") };
   await build({ ...NODE_BUNDLE, ...library, entryPoints: ["server/src/index.ts"] });
 });
 afterAll(() => rmSync(installation, { recursive: true }));

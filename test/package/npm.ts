@@ -1,9 +1,11 @@
 // The npm package as its users get it, outside the checkout.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import type { BuildOptions } from "esbuild";
 import { ROOT, run } from "../../scripts/support/project.js";
 import { Client } from "../support/lsp-client.js";
 
@@ -21,6 +23,71 @@ const wrong: number = value;
 const [{ code }] = parseDocument(formats.nestedtext, "a:1").diagnostics();
 console.log(value.length, code, trace(createLexer({}).identifier(), "name").result.ok);
 `;
+
+/** One program that loads the library both ways must get one copy, even where `require` cannot load an ES module. */
+const COMMON_PROGRAM = `
+import sectional = require("sectional");
+import server = require("sectional/server");
+import tracing = require("sectional/trace");
+
+void import("sectional").then(({ Parser, formats, parseDocument }) => {
+  const document: sectional.Document = parseDocument(formats.systemd, "[Service]\\nRestrat=always", { path: "a.service" });
+  const [fix] = document.fixes(document.diagnostics()[0]);
+  const facts = [sectional.char("a") instanceof Parser, typeof server.startServer, tracing.traceReuse(formats.ini, "").length];
+  console.log(...facts, JSON.stringify(document.edit(fix.changes).value()), document.tokens().length);
+});
+`;
+
+const MAX_SMALL_BUNDLE = 60_000;
+
+function bundled(project: string, contents: string, options: BuildOptions = {}) {
+  const result = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    write: false,
+    ...options,
+  });
+  assert.deepEqual(result.warnings, []);
+  return result.outputFiles![0].text;
+}
+
+async function checkBundles(project: string) {
+  const small = bundled(project, 'import { char, parse } from "sectional"; console.log(parse(char("a"), "a").ok);');
+  assert.ok(small.length <= MAX_SMALL_BUNDLE, `char and parse take ${small.length} bytes`);
+  const both = bundled(
+    project,
+    'import { Parser } from "sectional"; console.log(require("sectional").eof instanceof Parser);',
+  );
+  for (const code of [small, both]) {
+    writeFileSync(join(project, "bundle.cjs"), code);
+    assert.deepEqual(node(project, "bundle.cjs"), { status: 0, output: "true\n" });
+  }
+
+  cpSync(join(ROOT, "examples/extension/shopping.js"), join(project, "shopping.js"));
+  for (const [format, name] of [
+    ["cjs", "server.cjs"],
+    ["esm", "server.mjs"],
+  ] as const) {
+    const code = bundled(project, readFileSync(join(ROOT, "examples/extension/server.js"), "utf8"), {
+      platform: "node",
+      format,
+    });
+    assert.ok(!code.includes("OnCalendar"), "a server for other formats carries systemd's table");
+    writeFileSync(join(project, name), code);
+    const client = new Client([join(project, name), "--stdio"]);
+    await client.initialize();
+    await client.open("untitled:a", "[Dairy\n", "shopping");
+    assert.deepEqual(await client.codes("untitled:a"), ["unclosed-header"]);
+    client.stop();
+  }
+}
+
+export function lintTarball(tarball: string) {
+  run("npx", ["--no", "--", "publint", "--strict", tarball]);
+  run("npx", ["--no", "--", "attw", "--quiet", tarball]);
+  return tarball;
+}
 
 function node(cwd: string, ...args: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
@@ -51,14 +118,28 @@ export function commitWorkingTree(folder: string) {
 
 export async function checkInstalled(source: string, project: string) {
   mkdirSync(project);
-  const files = { "package.json": '{ "private": true, "type": "module" }', "a.nt": "a:1\n", "program.ts": PROGRAM };
+  const files = {
+    "package.json": '{ "private": true, "type": "module" }',
+    "a.nt": "a:1\n",
+    "a.service": "[Service]\nExecStart=/bin/a\nRestrat=always\n",
+    "program.ts": PROGRAM,
+    "common.cts": COMMON_PROGRAM,
+  };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error", source], { cwd: project });
 
   const shell = { cwd: project, encoding: "utf8", shell: true } as const;
-  const checked = spawnSync("npx --no -- sectional check a.nt", shell);
+  const checked = spawnSync("npx --no -- sectional check a.nt a.service", shell);
   assert.equal(checked.status, 1, checked.stderr);
   assert.match(checked.stdout, /^a\.nt:1:1: error: .*\[missing-space\]/);
+  assert.match(checked.stdout, /^a\.service:3:1: warning: .*Did you mean "Restart"/m);
+
+  const installed = join(project, "node_modules/sectional");
+  const links = readFileSync(join(installed, "README.md"), "utf8").matchAll(/\]\((?!https:)([^)#]+)/g);
+  assert.deepEqual(
+    [...links].filter(([, path]) => !existsSync(join(installed, path))),
+    [],
+  );
 
   const client = new Client([join(project, "node_modules/sectional/dist/sectional.cjs"), "lsp"]);
   await client.initialize();
@@ -67,6 +148,17 @@ export async function checkInstalled(source: string, project: string) {
   client.stop();
 
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  assert.deepEqual(node(project, tsc, "--strict", "--module", "nodenext", "program.ts"), { status: 0, output: "" });
+  assert.deepEqual(node(project, tsc, "--strict", "--module", "nodenext", "program.ts", "common.cts"), {
+    status: 0,
+    output: "",
+  });
+  const forBundlers = ["--noEmit", "--module", "preserve", "--moduleResolution", "bundler"];
+  assert.deepEqual(node(project, tsc, "--strict", ...forBundlers, "program.ts"), { status: 0, output: "" });
   assert.deepEqual(node(project, "program.js"), { status: 0, output: "2 missing-space true\n" });
+  const withoutRequiringModules = [...process.allowedNodeEnvironmentFlags].filter(
+    (flag) => flag === "--no-experimental-require-module",
+  );
+  const output = 'true function 0 {"Service":{"Restart":"always"}} 2\n';
+  assert.deepEqual(node(project, ...withoutRequiringModules, "common.cjs"), { status: 0, output });
+  await checkBundles(project);
 }

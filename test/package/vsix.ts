@@ -22,6 +22,7 @@ export async function checkVsix(scratch: string) {
   mkdirSync(folder);
   const files = {
     "page.mustache": `{{/stray}}\n${PAGE}`,
+    "a.service": "[Service]\nExecStart=/bin/a\nRestrat=always\n",
     "sectional.json": JSON.stringify({ formats: { own: { files: ["*.own"], module: "./own.mjs" } } }),
     "own.mjs": `import { writeFileSync } from "node:fs";
       import { rest } from "sectional";
@@ -49,6 +50,12 @@ export async function checkVsix(scratch: string) {
       assert.ok(waited < 30_000, "a module did not run once its folder was trusted");
       await page.waitForTimeout(200);
     }
+
+    await page.keyboard.press("Control+P");
+    await page.keyboard.type("a.service");
+    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: "a.service" }).waitFor();
+    await page.keyboard.press("Enter");
+    await page.locator(".squiggly-warning").waitFor();
   }
   const settings = { "security.workspace.trust.startupPrompt": "never" };
   const file = join(folder, "page.mustache");

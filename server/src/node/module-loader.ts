@@ -5,6 +5,7 @@ import { defineFormat } from "../grammar/format.js";
 import type { Format } from "../grammar/format.js";
 import { quote } from "../text/characters.js";
 import { causeOf, messageOf } from "../workspace/files/error-text.js";
+import { importUrl } from "./import-url.js";
 import { freshUrlOf } from "./module-resolution.js";
 
 /** A module that awaits for ever must not hold up the other formats for ever. */
@@ -55,7 +56,7 @@ function adopt(format: Format, id: string, onThrow: (error: unknown) => void): F
 
 async function importFormat(path: string): Promise<Format> {
   delete createRequire(path).cache[realpathSync(path)];
-  const exports = await import(/* @vite-ignore */ freshUrlOf(path));
+  const exports = (await importUrl(freshUrlOf(path))) as { default?: Format & { default?: Format } };
   // A CommonJS module's whole `exports` arrives as the default.
   const format = exports.default?.default ?? exports.default;
   if (!format?.grammar) throw new Error("its default export must be a format, as defineFormat gives one");
