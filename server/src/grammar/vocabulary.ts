@@ -119,6 +119,8 @@ export interface Mistake {
   readonly on?: "name" | "value" | Span;
   /** Each is offered as a fix. */
   readonly replacements?: readonly Replacement[];
+  /** From `explain`: the sibling of this section in which the key belongs, which gives a fix that moves it. */
+  readonly belongsIn?: string;
   /** Other fixes, in the document's offsets. */
   fixes?(): readonly Fix[];
   /** It is one only for a project whose `versions` names a release before this. */

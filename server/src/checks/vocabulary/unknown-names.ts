@@ -72,7 +72,12 @@ export function flawOfUnknownName(entry: JudgedEntry): Flaw | undefined {
   if (set.isFree?.(name)) return undefined;
   const code = kind === "section" ? "unknown-section" : "unknown-key";
   const explained = set.explain && unlessUnsure(() => set.explain?.(entry), undefined);
-  if (explained) return flawsFor(entry, { code, on: "name", ...explained })[0];
+  if (explained) {
+    const home = entry.outer.outer?.find(explained.belongsIn ?? "", "section")?.term;
+    const fixes =
+      home && holder && explained.belongsIn ? () => moveTo(entry, home, labelOf(holder, home.name), false) : undefined;
+    return flawsFor(entry, { code, on: "name", fixes, ...explained })[0];
+  }
   if (set.others === "free") return undefined;
 
   const isOpen = set.others === "near-miss";

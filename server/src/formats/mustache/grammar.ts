@@ -139,7 +139,7 @@ const otherEnd = dispatch(optional(verdict, "outer" as const), {
 // {{#a}} {{#b}} {{/a}} {{/b}}
 const swappedEnd = conditional(
   combine(
-    [closing, sections.innermost, sections.includes(swapped.get)],
+    [closing, sections.innermost, sections.includes(swapped.get.map(String))],
     (name, outer, isOpen) => name === outer && !isOpen,
   ),
   report(closeTag, swappedClosers),
@@ -155,7 +155,7 @@ const stray = dispatch(verdict, {
 });
 
 // {{#items}} ... {{/items}}
-const sectionBody: Parser<boolean> = lazy((): Parser<unknown> => content).andThen(choice(ownCloser, otherEnd));
+const sectionBody: Parser<boolean> = lazy(() => content).andThen(choice(ownCloser, otherEnd));
 const section = (type: string) =>
   node(type, conditional(sections.enter(openTag.map(canonical), sectionBody), pure(undefined), swappedEnd));
 
