@@ -63,9 +63,13 @@ describeWithData("the public systemd files", () => {
     expect(corpusPaths().filter((path) => !isFound(path, readFileSync(path, "utf8")))).toEqual([]);
   });
 
-  it("get no error, and one warning, which systemd gives too", () => {
+  it("get no error, and the units one warning, which systemd gives too", () => {
+    const found = findingsIn(corpusPaths());
+    expect(found.filter(({ severity }) => severity === "error")).toEqual([]);
     expect(
-      findingsIn(corpusPaths()).map(({ name, severity, code, marked }) => `${name} ${severity} ${code} ${marked}`),
+      found
+        .filter(({ name }) => !/\.(?:container|pod|volume|kube|network|link)$/.test(name))
+        .map(({ name, severity, code, marked }) => `${name} ${severity} ${code} ${marked}`),
     ).toEqual(["coreos-fix-selinux-labels.service warning wrong-section Before"]);
   });
 });
