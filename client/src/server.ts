@@ -7,6 +7,8 @@ import type { ExtensionRequests, FormatStatus } from "../../server/src/lsp/exten
 import { saveEdited } from "./config-commands.js";
 import { DocumentGate, headOf } from "./documents.js";
 import { FILE_ANSWERS } from "./files.js";
+import { withIndentationFolds } from "./mustache/indentation-folds.js";
+import { TEXT_TEMPLATE } from "./mustache/kinds.js";
 
 /** A longer document is coloured only where it is visible, so that a keystroke costs the same at any size. */
 const MAX_LENGTH_COLOURED_WHOLE = 100_000;
@@ -42,6 +44,10 @@ function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): Langua
           dirtyBeforeEdit = workspace.textDocuments.filter(({ isDirty }) => isDirty);
           return next(params, new CancellationTokenSource().token);
         },
+      },
+      async provideFoldingRanges(document, context, token, next) {
+        const folds = await next(document, context, token);
+        return folds && document.languageId === TEXT_TEMPLATE ? withIndentationFolds(document, folds) : folds;
       },
       provideDocumentSemanticTokens(document, token, next) {
         // Any answer, even null, would stop VS Code from asking by range.

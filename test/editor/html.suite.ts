@@ -100,6 +100,13 @@ describe("A template that is not HTML", () => {
     await expectText(document, [...JAVA, "Set<Item>", "", "{{#open}}"]);
   });
 
+  it("folds by indentation as well as by section", async () => {
+    const lines = ["class A {", "{{#vars}}", "  int a;", "  int b;", "{{/vars}}", "}"];
+    const document = await open("html-suite/folds.java.mustache", lines);
+    await expectFold(document, 0, 3, 4);
+    await expectFold(document, 1, 3, 4);
+  });
+
   it("is known by its text where its name does not say, unless the user picks a language", async () => {
     const document = await open("html-suite/pojo.mustache", [...JAVA, "{{#open}}"]);
     await expectLanguage(document, "mustache-text");
