@@ -124,9 +124,11 @@ export function* typeOf({ documented }, literals, allWords) {
   const takesWords = words.length > 0 || passed.size < 2 || (yield* passing(literals)).some(isNew);
   const others = takesWords ? yield* passing([...new Set([...literals, ...allWords])]) : [];
   const hidden = others.filter((word) => isNew(word) && !words.includes(word));
-  const sample = [...passed, ...words, ...hidden].find(Boolean);
-  if (sample === undefined) return undefined;
-  const isList = !isAmount && !shapes.includes("path") && (yield* passing([`${sample} ${sample}`])).length > 0;
+  const items = [...passed, ...words, ...hidden].filter(Boolean);
+  if (items.length === 0) return undefined;
+  // Some lists refuse a repeat. A time or a size may have several parts, and so pass for a list.
+  const lists = found.includes("time") || shapes.includes("path") ? [] : isAmount ? ["1 2"] : [items.slice(-2).join(" "), `${items[0]} ${items[0]}`];
+  const isList = (yield* passing(lists.filter((list) => list.includes(" ")))).length > 0;
   return { shapes, range, words, hidden, isList, mayBeEmpty: passed.has("") };
 }
 

@@ -32,13 +32,20 @@ weighted? MultiPathRoute
 handle|'root|~clsact|~ingress? Parent
 handle? ClassId
 hex? Handle DefaultClass
-hex|'auto? SubnetId
+hexadecimal|'auto? SubnetId
+bytes? DUIDRawData
+0..65535|dated|'vendor|'uuid|'link-layer|'link-layer-time? DUIDType
+alias|':auto|':self|':none? UplinkInterface
+processors|'all|'disable*,? ReceivePacketSteeringCPUMask
+property? Link/Property Match/Property
+device|'ether|'wlan|'wwan|'loopback*? Match/Type
+-1..255 IPv6HopLimit
 time? IPv6OnlyPreferredSec
 net*,? AllowedIPs
 endpoint? Endpoint
 key? PrivateKey PublicKey PresharedKey
 'FooOverUDP|'GenericUDPEncapsulation Encapsulation
-- Timezone DUIDType LinkMode MACsecReceiveAssociation/Key MACsecTransmitAssociation/Key
+- Timezone LinkMode MACsecReceiveAssociation/Key MACsecTransmitAssociation/Key
 `;
 
 export const OBSOLETE: Readonly<Record<string, Word["obsolete"]>> = {

@@ -37,7 +37,7 @@ const isHostName = (text: string) => /^[\p{L}\p{N}_-]{1,63}(?:\.[\p{L}\p{N}_-]{1
 function isServer(text: string): boolean {
   const [host] = text.split(/[%#]/);
   const [, v6, v4, port] = /^(?:\[(.*)\]|([\d.]+)):(.*)$/.exec(host) ?? [];
-  return port === undefined ? isAddress(host) : isPort(port) && (v6 === undefined ? isIPv4(v4) : isIPv6(v6));
+  return isAddress(host) || (port !== undefined && isPort(port) && (v6 === undefined ? isIPv4(v4) : isIPv6(v6)));
 }
 
 function isEndpoint(text: string): boolean {
@@ -74,6 +74,15 @@ function explainLength(text: string): Mistake | undefined {
 function isVlanRange(text: string): boolean {
   const [low, high = low, ...more] = text.split("-").map((part) => integerIn(part) ?? NaN);
   return more.length === 0 && low >= 0 && low <= high && high <= 4094;
+}
+
+const isHex = (text: string) => /^(?:0x)?0*[\da-f]{1,4}$/i.test(text);
+
+/** Drivers name their own types, so only what people guess is known to be wrong. */
+function explainDeviceType(text: string): Mistake | undefined {
+  const meant = /^(?:ethernet|eth|wired)$/.test(text) ? "ether" : /^(?:wi-?fi|wireless)$/.test(text) ? "wlan" : undefined;
+  const message = `No device has the type ${quote(text)}. Write "${meant}".`;
+  return meant && { code: "bad-value", message, replacements: [meant] };
 }
 
 const STATE = "(?:missing|off|no-carrier|dormant|degraded-carrier|carrier|degraded|enslaved|routable)";
@@ -142,7 +151,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   // The names of tables are in networkd.conf, and those of protocols in the C library.
   name: { name: "a name", test: (text) => /^[^\d+-]|[^\d+-]/.test(text) },
-  token: { name: "a token", example: "::1", test: (text) => /^(?:static:|prefixstable[:,])/.test(text) },
+  token: { name: "a token", example: "::1", test: (text) => /^prefixstable[:,]/.test(text) || isIPv6(text.replace(/^static:/, "")) },
   weighted: {
     name: "ADDRESS@INTERFACE and a weight",
     example: "192.0.2.1@eth0 10",
@@ -156,7 +165,13 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   handle: {
     name: "MAJOR:MINOR in hexadecimal",
     example: "1:a",
-    test: (text) => /^(?:0x)?[\da-f]{1,4}:(?:0x)?[\da-f]{1,4}$/i.test(text),
+    test: (text) => text.split(":").length === 2 && text.split(":").every(isHex),
   },
-  hex: { name: "a hexadecimal number", example: "1a", test: (text) => /^(?:0x)?[\da-f]+$/i.test(text) },
+  hex: { name: "a hexadecimal number up to ffff", example: "1a", test: isHex },
+  hexadecimal: { name: "a hexadecimal number", example: "1a", test: (text) => /^(?:0x)?[\da-f]+$/i.test(text) },
+  bytes: { name: 'hexadecimal bytes with ":" between them', example: "00:ab:11", test: (text) => /^[\da-f]{1,2}(?::+[\da-f]{1,2})*:?$/i.test(text) },
+  dated: { name: "link-layer-time:TIME", test: (text) => text.startsWith("link-layer-time:") },
+  processors: { name: "a processor's number or a range of them", example: "0-3", test: (text) => /^\d+(?:-\d+)?$/.test(text) },
+  property: { name: "NAME=value", example: "ID_BUS=usb", test: (text) => text.includes("=") },
+  device: { name: "a type of device", example: "ether", test: () => true, explain: explainDeviceType },
 };

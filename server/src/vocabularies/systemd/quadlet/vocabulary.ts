@@ -1,7 +1,6 @@
 // The vocabularies of Quadlet's files, of which Podman makes services.
 import { nearMissOf, quote } from "../../../authoring.js";
-import type {
-  Entry,
+import type { Check, Entry,
   FileContext,
   Mistake,
   Program,
@@ -13,7 +12,7 @@ import type {
 } from "../../../authoring.js";
 import { kindOfFile } from "../file-kind.js";
 import { isForeign, once, sectionTerm } from "../sections.js";
-import { noteInCommand, trailingNote } from "../slips.js";
+import { trailingNote } from "../slips.js";
 import { rankedWords } from "../summaries.js";
 import { textWithSpecifiers } from "../values/words.js";
 import { FILE_CHECKS } from "./checks.js";
@@ -52,11 +51,14 @@ const keysOf = (section: string) => (rows().get(section) ?? []).map((facts) => f
 const summaries = once(() => new Map(rankedWords(SUMMARIES).map((word) => [word.name, word])));
 const types = once(() => new Map(keyTypes().flatMap(([type, keys]) => keys.split(/\s+/).map((key) => [key, type]))));
 
+/** Among arguments, only a "#" with words after it is surely a comment. */
+const noteInArguments: Check = (entry) => (/^[^;]* # \w/.test(entry.value ?? "") ? trailingNote(entry) : undefined);
+
 function keyTerm(section: string, facts: string, link: Word["link"]): Term {
   const [name, since] = facts.split(":");
   const { summary, rank }: Partial<Word> = summaries().get(`${section}/${name}`) ?? summaries().get(name) ?? {};
   const type = types().get(`${section}/${name}`) ?? types().get(name);
-  const checks = type && [type === commandArguments ? noteInCommand : trailingNote];
+  const checks = type && [type === commandArguments ? noteInArguments : trailingNote];
   return { name, since, summary, rank, link, checks, obsolete: OBSOLETE[name], value: type ?? textWithSpecifiers };
 }
 
