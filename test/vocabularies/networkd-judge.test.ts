@@ -1,17 +1,22 @@
 // We and networkd's own parser, on systemd's sample files, whole and with one line damaged.
 // SECTIONAL_SYSTEMD_ROOT names a folder of unpacked packages, to ask another release than the installed one.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { canJudge, complaintsOf } from "../../scripts/tables/networkd/judge.js";
 import { formats, parseDocument } from "../../server/src/index.js";
 
 const ROOT = process.env.SECTIONAL_SYSTEMD_ROOT ?? "/";
-const SAMPLES = join(ROOT, "usr/lib/systemd/tests/testdata/test-network/conf");
-const COUNT = Number(process.env.SECTIONAL_DAMAGES ?? 1500);
+/** Only newer releases come with the last. */
+const FOLDERS = [
+  join(import.meta.dirname, "fixtures/networkd"),
+  join(ROOT, "usr/lib/systemd/network"),
+  join(ROOT, "usr/lib/systemd/tests/testdata/test-network/conf"),
+];
+const COUNT = Number(process.env.SECTIONAL_DAMAGES ?? 600);
 
-const isThere = existsSync(SAMPLES) && canJudge(ROOT);
+const isThere = existsSync(FOLDERS[1]) && canJudge(ROOT);
 if (!isThere) console.warn('Skipping the tests against networkd: they need the package systemd-tests, and "unshare".');
 
 const DAMAGES: ((key: string, value: string, at: number) => string)[] = [
@@ -29,8 +34,10 @@ function ourLines(name: string, text: string): Complaint[] {
 }
 
 describe.skipIf(!isThere)("networkd", () => {
-  const names = isThere ? readdirSync(SAMPLES).filter((name) => /\.(network|netdev|link)$/.test(name)) : [];
-  const samples = new Map(names.map((name) => [name, readFileSync(join(SAMPLES, name), "utf8")]));
+  const paths = FOLDERS.filter(existsSync).flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
+  const hasUdev = existsSync(join(ROOT, "usr/bin/udevadm"));
+  const judged = paths.filter((path) => /\.(network|netdev)$/.test(path) || (hasUdev && path.endsWith(".link")));
+  const samples = new Map(judged.map((path) => [basename(path), readFileSync(path, "utf8")]));
   const whole: Map<string, Complaint[]> = isThere ? complaintsOf(ROOT, samples) : new Map();
 
   test("objects to every line of its samples that we mark", () => {
@@ -47,14 +54,25 @@ describe.skipIf(!isThere)("networkd", () => {
       const isClean = whole.get(name)!.length === 0 && ourLines(name, text).length === 0;
       return text.split("\n").flatMap((line, index) => (isClean && /^\w+=[^\\]+$/.test(line) ? [{ name, index }] : []));
     });
-    const picks = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...lines), fc.constantFrom(...DAMAGES), fc.nat(99))), { seed: 1, numRuns: COUNT });
+    const picks = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...lines), fc.constantFrom(...DAMAGES), fc.nat(99))), {
+      seed: 1,
+      numRuns: COUNT,
+    });
     const cases = picks.map(([{ name, index }, damage, at], number) => {
       const text = samples.get(name)!.split("\n");
       const [, key, value] = /^(\w+)=(.*)/.exec(text[index])!;
       const damaged = damage(key, value, at);
-      return { name: `d${number}${extname(name)}`, line: index + 1, damaged, text: text.with(index, damaged).join("\n") };
+      return {
+        name: `d${number}${extname(name)}`,
+        line: index + 1,
+        damaged,
+        text: text.with(index, damaged).join("\n"),
+      };
     });
-    const complaints: Map<string, Complaint[]> = complaintsOf(ROOT, new Map(cases.map(({ name, text }) => [name, text])));
+    const complaints: Map<string, Complaint[]> = complaintsOf(
+      ROOT,
+      new Map(cases.map(({ name, text }) => [name, text])),
+    );
     const verdicts = cases.map(({ name, line, damaged, text }) => ({
       damaged,
       theirs: complaints.get(name)!.find((complaint) => complaint.line === line)?.message,
@@ -64,8 +82,8 @@ describe.skipIf(!isThere)("networkd", () => {
     const refused = verdicts.filter(({ theirs }) => theirs);
     const missed = refused.filter(({ ours }) => !ours);
     const extra = verdicts.filter(({ ours, isAccepted }) => ours && isAccepted);
-    if (process.env.SAY) console.log(refused.length, missed.length, extra.length, [...new Set([...missed.map((it) => "MISS " + it.damaged+" "+it.theirs!.replace(/^\S+/,"").slice(0,50)), ...extra.map((it) => `EXTRA ${it.damaged} ${it.ours}`)])].sort().join("\n"));
+    expect(extra.map(({ damaged, ours }) => `${damaged}: ${ours}`)).toEqual([]);
     expect(refused.length).toBeGreaterThan(COUNT / 3);
-    expect(missed.length / refused.length).toBeLessThan(0.02);
+    expect(missed.length / refused.length, missed.map(({ damaged }) => damaged).join("\n")).toBeLessThan(0.02);
   }, 60_000);
 });

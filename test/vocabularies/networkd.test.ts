@@ -7,7 +7,8 @@ import type { Case } from "./tool-files.js";
 
 const MATCH = "[Match]\nName=eth0\n";
 const KEY = `${"A".repeat(43)}=`;
-const after = (start: string, ...cases: Case[]) => cases.map(([marked, ...rest]): Case => [`${start}${marked}\n`, ...rest]);
+const after = (start: string, ...cases: Case[]) =>
+  cases.map(([marked, ...rest]): Case => [`${start}${marked}\n`, ...rest]);
 
 describe(".network", () => {
   const { accepts, flags, completions, hover, messagesOf } = filesOf(formats.systemd, "10-lan.network");
@@ -31,6 +32,7 @@ describe(".network", () => {
       ["«Adress»=192.0.2.1/24", "unknown-key", "Address"],
       ["«MTUBytes»=1400", "wrong-section"],
       ["DHCP=«v4»", "obsolete", "ipv4"],
+      ['DHCP=«"yes"»', "bad-value", "yes"],
       ["DHCP=«ipv5»", "bad-value", null],
       ["IPMasquerade=«yes»", "obsolete", "ipv4"],
       ["«IPForward»=yes", "obsolete", null],
@@ -66,10 +68,13 @@ describe(".network", () => {
   );
 
   test("help", () => {
-    expect(completions("[‸").slice(0, 2)).toEqual(["[Match]", "[Network]"]);
+    expect(completions("# a\n[‸").slice(0, 2)).toEqual(["[Match]", "[Network]"]);
     expect(completions(`${MATCH}[Network]\n‸`).slice(0, 2)).toEqual(["DHCP", "Address"]);
     expect(completions(`${MATCH}[Network]\nDHCP=‸`)).toEqual(["yes", "no", "true", "false", "ipv4", "ipv6"]);
-    expect(hover(`${MATCH}[Network]\nD‸NS=`)).toMatchObject({ since: "networkd 211", link: { title: "systemd.network" } });
+    expect(hover(`${MATCH}[Network]\nD‸NS=`)).toMatchObject({
+      since: "networkd 211",
+      link: { title: "systemd.network" },
+    });
   });
 
   test("a project may name its release", () => {
@@ -84,13 +89,17 @@ describe(".netdev", () => {
   const START = "[NetDev]\nName=a0\n";
   const PEER = `${START}Kind=wireguard\n[WireGuard]\nPrivateKey=@ours\n[WireGuardPeer]\n`;
 
-  accepts("", `${PEER}PublicKey=${KEY}\nAllowedIPs=10.0.0.0/8, ::/0,192.0.2.1\nEndpoint=[::1]:51820\n`, `${START}Kind=vxlan\n[VXLAN]\nId=7\n`);
+  accepts(
+    "",
+    `${PEER}PublicKey=${KEY}\nAllowedIPs=10.0.0.0/8, ::/0,192.0.2.1\nEndpoint=[::1]:51820\n`,
+    `${START}Kind=vxlan\n[VXLAN]\nId=7\n`,
+  );
   flags(
     ["[«NetDev»]\nName=a0\n", "required-key"],
     ...after(
       START,
       ["Kind=«brigde»", "bad-value", "bridge"],
-      ["Kind=«vlan»", "required-key"],
+      ["«Kind»=vlan", "required-key"],
       ["Kind=vlan\n[VLAN]\nId=«4095»", "bad-value"],
       ["Kind=vlan\n[«VXLAN»]\nId=7", "wrong-section"],
       ["Kind=bond\n[Bond]\nMode=«active-bakcup»", "bad-value", "active-backup"],
@@ -122,8 +131,17 @@ describe("a part of a file needs nothing", () => {
 
 test("our facts name only keys that the table has", () => {
   const rows = [NETWORK, NETDEV, LINK].flatMap((table) => table.trim().split("\n")).map((row) => row.split(" "));
-  const known = rows.flatMap(([section, ...keys]) => keys.map((key) => /\w+/.exec(key)![0]).flatMap((key) => [key, `${section}/${key}`]));
-  const typed = TYPES.trim().split("\n").flatMap((row) => row.split(" ").slice(1));
-  const named = [...typed, ...SUMMARIES.trim().split("\n").map((row) => row.split(" ")[0])];
+  const known = rows.flatMap(([section, ...keys]) =>
+    keys.map((key) => /\w+/.exec(key)![0]).flatMap((key) => [key, `${section}/${key}`]),
+  );
+  const typed = TYPES.trim()
+    .split("\n")
+    .flatMap((row) => row.split(" ").slice(1));
+  const named = [
+    ...typed,
+    ...SUMMARIES.trim()
+      .split("\n")
+      .map((row) => row.split(" ")[0]),
+  ];
   expect(named.filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { formats, parseDocument } from "../../server/src/index.js";
 import { SUMMARIES, keyTypes } from "../../server/src/vocabularies/systemd/quadlet/facts.js";
 import { KEYS } from "../../server/src/vocabularies/systemd/quadlet/table.js";
-import { describeWithData, realFiles } from "../support/data.js";
+import { describeWithData, readData } from "../support/data.js";
 import { filesOf } from "./tool-files.js";
 import type { Case } from "./tool-files.js";
 
@@ -86,7 +86,10 @@ describe("the other files", () => {
   files("a.image").flags(["[«Image»]\nArch=arm64\n", "required-key"]);
   files("a.build").accepts("[Build]\nImageTag=localhost/a\nFile=Containerfile\nSetWorkingDirectory=unit\n");
   files("a.build").flags(["[Build]\nImageTag=localhost/a\nFile=«Containerfile»\n", "required-key"]);
-  files("a.network").flags(["[Network]\nSubnet=«10.89.0.0»\n", "bad-value"], ["[Network]\n«Subnte»=10.89.0.0/24\n", "unknown-key", "Subnet"]);
+  files("a.network").flags(
+    ["[Network]\nSubnet=«10.89.0.0»\n", "bad-value"],
+    ["[Network]\n«Subnte»=10.89.0.0/24\n", "unknown-key", "Subnet"],
+  );
   for (const path of ["web.container.d/port.conf", "container.d/port.conf", "web@.container"]) {
     files(path).accepts("[Container]\nPublishPort=80\n");
   }
@@ -108,19 +111,34 @@ test.each([
 });
 
 test("our facts name only keys that the table has", () => {
-  const rows = KEYS.trim().split("\n").map((row) => row.split(" "));
-  const known = rows.flatMap(([section, ...keys]) => keys.map((key) => key.split(":")[0]).flatMap((key) => [key, `${section}/${key}`]));
-  const named = [...keyTypes().flatMap(([, keys]) => keys.split(/\s+/)), ...SUMMARIES.trim().split("\n").map((row) => row.split(" ")[0])];
+  const rows = KEYS.trim()
+    .split("\n")
+    .map((row) => row.split(" "));
+  const known = rows.flatMap(([section, ...keys]) =>
+    keys.map((key) => key.split(":")[0]).flatMap((key) => [key, `${section}/${key}`]),
+  );
+  const named = [
+    ...keyTypes().flatMap(([, keys]) => keys.split(/\s+/)),
+    ...SUMMARIES.trim()
+      .split("\n")
+      .map((row) => row.split(" ")[0]),
+  ];
   expect(named.filter((name) => !known.includes(name))).toEqual([]);
 });
 
 describeWithData("real files of networkd and Quadlet", () => {
   test("have one true mistake", () => {
-    const files = realFiles("systemd").filter(({ name }) => /\.(network|netdev|link|container|pod|volume|kube|image|build)$/.test(name));
-    const findings = files.flatMap(({ name, text }) =>
-      parseDocument(formats.systemd, text, { path: name }).diagnostics().map(({ severity, from, to, message }) => `${severity} on ${text.slice(from, to)}: ${message}`),
+    const files = readData("corpus/more/manifest.tsv").match(
+      /^[^\t]+\.(network|netdev|link|container|pod|volume|kube|image|build)(?=\t)/gm,
+    )!;
+    const findings = files.flatMap((path) =>
+      parseDocument(formats.systemd, readData("corpus", path), { path })
+        .diagnostics()
+        .map(({ severity, message }) => `${severity}: ${message}`),
     );
     expect(files.length).toBeGreaterThan(50);
-    expect([...new Set(findings)]).toEqual([]);
+    expect([...new Set(findings)]).toEqual([
+      "warning: Pod= names a .pod file, with its ending. Quadlet makes no service of the file.",
+    ]);
   });
 });

@@ -127,7 +127,12 @@ export function* typeOf({ documented }, literals, allWords) {
   const items = [...passed, ...words, ...hidden].filter(Boolean);
   if (items.length === 0) return undefined;
   // Some lists refuse a repeat. A time or a size may have several parts, and so pass for a list.
-  const lists = found.includes("time") || shapes.includes("path") ? [] : isAmount ? ["1 2"] : [items.slice(-2).join(" "), `${items[0]} ${items[0]}`];
+  const lists =
+    found.includes("time") || shapes.includes("path")
+      ? []
+      : isAmount
+        ? ["1 2"]
+        : [items.slice(-2).join(" "), `${items[0]} ${items[0]}`];
   const isList = (yield* passing(lists.filter((list) => list.includes(" ")))).length > 0;
   return { shapes, range, words, hidden, isList, mayBeEmpty: passed.has("") };
 }

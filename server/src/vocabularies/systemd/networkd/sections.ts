@@ -1,8 +1,8 @@
 // The sections of networkd's files, and their keys. A section's keys are made when a file first has that section.
-import type { Check, Term, TermSet, Word } from "../../../authoring.js";
+import type { Term, TermSet, Word } from "../../../authoring.js";
 import { manualPage } from "../program.js";
 import { isForeign, once } from "../sections.js";
-import { trailingNote } from "../slips.js";
+import { slipsIn } from "../slips.js";
 import { rankedWords } from "../summaries.js";
 import { KINDS_CODE, SECTION_CHECKS } from "./checks.js";
 import { FORMER_SECTIONS, OBSOLETE, SECTIONS, SUMMARIES, TYPES } from "./facts.js";
@@ -23,12 +23,12 @@ const codes = once(() => {
 });
 
 const IGNORED: Word["obsolete"] = { note: "It no longer has any effect." };
-const TYPED: readonly Check[] = [trailingNote];
 
 function keyTerm(type: FileType, section: string, facts: string): Term {
   const [, mark, name, since, found = ""] = /^([~!]?)(\w+)(?::(\d+))?(?:=(.*))?$/.exec(facts)!;
   const { summary, rank }: Partial<Word> = summaries().get(`${section}/${name}`) ?? summaries().get(name) ?? {};
   const code = codes().get(`${section}/${name}`) ?? codes().get(name) ?? found;
+  const checks = once(() => slipsIn(typeFor(code)));
   return {
     name,
     since,
@@ -38,7 +38,9 @@ function keyTerm(type: FileType, section: string, facts: string): Term {
     hidden: mark === "~" && !summary && !(section in FORMER_SECTIONS),
     obsolete: mark === "!" ? (OBSOLETE[name] ?? IGNORED) : undefined,
     link: manualPage(`systemd.${type}`, anchorOf(FORMER_SECTIONS[section] ?? section)),
-    checks: code === "" ? undefined : TYPED,
+    get checks() {
+      return checks();
+    },
     get value() {
       return typeFor(code);
     },

@@ -80,7 +80,11 @@ const isHex = (text: string) => /^(?:0x)?0*[\da-f]{1,4}$/i.test(text);
 
 /** Drivers name their own types, so only what people guess is known to be wrong. */
 function explainDeviceType(text: string): Mistake | undefined {
-  const meant = /^(?:ethernet|eth|wired)$/.test(text) ? "ether" : /^(?:wi-?fi|wireless)$/.test(text) ? "wlan" : undefined;
+  const meant = /^(?:ethernet|eth|wired)$/.test(text)
+    ? "ether"
+    : /^(?:wi-?fi|wireless)$/.test(text)
+      ? "wlan"
+      : undefined;
   const message = `No device has the type ${quote(text)}. Write "${meant}".`;
   return meant && { code: "bad-value", message, replacements: [meant] };
 }
@@ -151,7 +155,11 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   // The names of tables are in networkd.conf, and those of protocols in the C library.
   name: { name: "a name", test: (text) => /^[^\d+-]|[^\d+-]/.test(text) },
-  token: { name: "a token", example: "::1", test: (text) => /^prefixstable[:,]/.test(text) || isIPv6(text.replace(/^static:/, "")) },
+  token: {
+    name: "a token",
+    example: "::1",
+    test: (text) => /^prefixstable[:,]/.test(text) || isIPv6(text.replace(/^static:/, "")),
+  },
   weighted: {
     name: "ADDRESS@INTERFACE and a weight",
     example: "192.0.2.1@eth0 10",
@@ -169,9 +177,17 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   hex: { name: "a hexadecimal number up to ffff", example: "1a", test: isHex },
   hexadecimal: { name: "a hexadecimal number", example: "1a", test: (text) => /^(?:0x)?[\da-f]+$/i.test(text) },
-  bytes: { name: 'hexadecimal bytes with ":" between them', example: "00:ab:11", test: (text) => /^[\da-f]{1,2}(?::+[\da-f]{1,2})*:?$/i.test(text) },
+  bytes: {
+    name: 'hexadecimal bytes with ":" between them',
+    example: "00:ab:11",
+    test: (text) => /^[\da-f]{1,2}(?::+[\da-f]{1,2})*:?$/i.test(text),
+  },
   dated: { name: "link-layer-time:TIME", test: (text) => text.startsWith("link-layer-time:") },
-  processors: { name: "a processor's number or a range of them", example: "0-3", test: (text) => /^\d+(?:-\d+)?$/.test(text) },
+  processors: {
+    name: "a processor's number or a range of them",
+    example: "0-3",
+    test: (text) => /^\d+(?:-\d+)?$/.test(text),
+  },
   property: { name: "NAME=value", example: "ID_BUS=usb", test: (text) => text.includes("=") },
   device: { name: "a type of device", example: "ether", test: () => true, explain: explainDeviceType },
 };

@@ -1,6 +1,8 @@
 // The vocabularies of Quadlet's files, of which Podman makes services.
-import { nearMissOf, quote } from "../../../authoring.js";
-import type { Check, Entry,
+import { nearMissOf, quote, rest } from "../../../authoring.js";
+import type {
+  Check,
+  Entry,
   FileContext,
   Mistake,
   Program,
@@ -11,12 +13,13 @@ import type { Check, Entry,
   Word,
 } from "../../../authoring.js";
 import { kindOfFile } from "../file-kind.js";
-import { isForeign, once, sectionTerm } from "../sections.js";
-import { trailingNote } from "../slips.js";
+import { isForeign, once } from "../sections.js";
+import { slipsIn } from "../slips.js";
 import { rankedWords } from "../summaries.js";
 import { textWithSpecifiers } from "../values/words.js";
 import { FILE_CHECKS } from "./checks.js";
 import { GUESSES, OBSOLETE, SECTIONS, SUMMARIES, keyTypes } from "./facts.js";
+import { passedOnSections } from "./passed-on.js";
 import { commandArguments } from "./specifications.js";
 import { KEYS, VERSION } from "./table.js";
 
@@ -50,6 +53,9 @@ const rows = once(
 const keysOf = (section: string) => (rows().get(section) ?? []).map((facts) => facts.split(":")[0]);
 const summaries = once(() => new Map(rankedWords(SUMMARIES).map((word) => [word.name, word])));
 const types = once(() => new Map(keyTypes().flatMap(([type, keys]) => keys.split(/\s+/).map((key) => [key, type]))));
+
+/** Of the slips, this is the only one in a type that takes everything. */
+const [trailingNote] = slipsIn({ name: "a value", grammar: rest });
 
 /** Among arguments, only a "#" with words after it is surely a comment. */
 const noteInArguments: Check = (entry) => (/^[^;]* # \w/.test(entry.value ?? "") ? trailingNote(entry) : undefined);
@@ -95,7 +101,7 @@ function ownSection(name: string, passedOn: readonly Term[]): Term {
 }
 
 function rootOf(section: string, isDropIn: boolean): TermSet {
-  const passedOn = ["Unit", "Service", "Install"].map((name) => sectionTerm(name, { isDropIn }));
+  const passedOn = passedOnSections(isDropIn);
   return {
     kind: "section",
     terms: [ownSection(section, passedOn), ...passedOn, ownSection("Quadlet", [])],
