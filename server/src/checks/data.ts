@@ -2,6 +2,7 @@
 import type { Data } from "../grammar/vocabulary.js";
 import { entriesIn, nameOfEntry, roleOfEntry } from "../tree/entries.js";
 import type { Name, SyntaxNode } from "../tree/node.js";
+import type { EntryRole } from "../tree/roles.js";
 
 type Members = Map<string, Data>;
 type MapData = Data & { readonly kind: "map"; readonly members: Members };
@@ -9,11 +10,12 @@ type MapData = Data & { readonly kind: "map"; readonly members: Members };
 /** The lists that repeated names have made, as against lists that were written as such. */
 const gathered = new WeakSet<Data>();
 
-function put(members: Members, key: string, data: Data, gathers: boolean): void {
+function put(members: Members, key: string, data: Data, repeats: EntryRole["repeats"]): void {
   const earlier = members.get(key);
   if (earlier && gathered.has(earlier) && earlier.kind === "list") (earlier.items as Data[]).push(data);
-  else if (earlier && gathers) {
-    const list: Data = { kind: "list", from: earlier.from, to: earlier.to, name: earlier.name, items: [earlier, data] };
+  else if (earlier ? repeats : repeats === "always") {
+    const { from, to, name } = earlier ?? data;
+    const list: Data = { kind: "list", from, to, name, items: earlier ? [earlier, data] : [data] };
     members.set(key, list);
     gathered.add(list);
   } else members.set(key, data);
@@ -37,9 +39,9 @@ function addMembers(into: Members, entries: readonly SyntaxNode[]): void {
     const key = path.at(-1);
     if (key === undefined) continue;
     const members = path.slice(0, -1).reduce((outer, step) => mapAt(outer, step, node, name).members, into);
-    const merges = role.kind === "section" && role.repeats !== "list";
+    const merges = role.kind === "section" && !role.repeats;
     if (merges) addMembers(mapAt(members, key, node, name).members, entriesIn(node));
-    else put(members, key, dataOf(node, name) ?? bare(node, name), role.repeats === "list");
+    else put(members, key, dataOf(node, name) ?? bare(node, name), role.repeats);
     defaults ??= role.defaults;
   }
   const shared = defaults === undefined ? undefined : into.get(defaults);

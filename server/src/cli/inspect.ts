@@ -44,9 +44,11 @@ async function inspect(
 }
 
 function writeSymbols(output: Output, text: Text, symbols: readonly OutlineSymbol[], indent: string): void {
-  for (const { name, kind, selection, children } of symbols) {
+  for (const { name, detail, kind, selection, children } of symbols) {
     if (output.closed) return;
-    output.write(`${indent}${printable(name)}  (${kind}, line ${text.positionAt(selection.from).line + 1})\n`);
+    output.write(
+      `${indent}${printable(detail ? `${name}: ${detail}` : name)}  (${kind}, line ${text.positionAt(selection.from).line + 1})\n`,
+    );
     writeSymbols(output, text, children, indent + INDENT);
   }
 }

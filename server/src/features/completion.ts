@@ -2,8 +2,7 @@
 import type { CheckOptions } from "../checks/check.js";
 import { MAX_ENTRY_LENGTH } from "../checks/vocabulary/entry.js";
 import type { EntryView } from "../checks/vocabulary/entry.js";
-import { foldedIn, isSuggested, kindIn } from "../checks/vocabulary/scope.js";
-import type { Scope } from "../checks/vocabulary/scope.js";
+import { Scope, foldedIn, isSuggested, kindIn } from "../checks/vocabulary/scope.js";
 import { offersIn } from "../engine/run-value.js";
 import type { Term, Vocabulary, Word } from "../grammar/vocabulary.js";
 import type { Change, Span } from "../text/text.js";
@@ -128,6 +127,37 @@ function newEntriesAt(document: Document, typed: Span, vocabulary: Vocabulary, o
   return [...found.values()];
 }
 
+/** A word starts as late as it can, unless what stands before that leads to none. */
+function wordsAt(document: Document, offset: number, vocabulary: Vocabulary, options: CheckOptions): Completion[] {
+  const { text, tree } = document;
+  const line = text.slice(Math.max(text.lineAt(offset).from, offset - 5 * MAX_WORD_LENGTH), offset);
+  const to =
+    offset +
+    (/^[\p{L}\p{N}_-]*/u.exec(text.slice(offset, Math.min(text.length, offset + MAX_WORD_LENGTH)))?.[0].length ?? 0);
+  const scope = Scope.root(vocabulary, options);
+  for (const begun of [/[\p{L}\p{N}_-]*$/u, /\S*$/, /\S+ \S*$/]) {
+    const from = offset - (begun.exec(line.slice(-MAX_WORD_LENGTH))?.[0].length ?? 0);
+    const typed = text.slice(from, offset).toLowerCase();
+    const sets = vocabulary.wordsAfter?.(
+      tree.nodeAt(lastMarkBefore(document, from)),
+      line.slice(0, line.length - typed.length),
+    );
+    const terms = (sets ?? [])
+      .flatMap((set) => set.terms)
+      .filter(({ name }) => !typed.includes(" ") || name.toLowerCase().startsWith(typed));
+    if (terms.length === 0) continue;
+    return terms.map((term) => ({
+      from,
+      to,
+      insert: term.name,
+      label: term.name,
+      kind: "value",
+      explain: () => explain(term, scope),
+    }));
+  }
+  return [];
+}
+
 function snippetsAt({ text }: Document, typed: Span, { snippets = [] }: Vocabulary): Completion[] {
   if (text.length > 4096 || `${text.slice(0, typed.from)}${text.slice(typed.to, text.length)}`.trim() !== "") return [];
   return snippets.map(({ name, summary, body }) => ({
@@ -149,6 +179,7 @@ function completionsBy(
   const line = text.lineAt(offset);
   const mark = lastMarkBefore(document, offset);
   if (mark >= line.from && document.tree.nodeAt(mark).role?.token === "comment") return [];
+  if (vocabulary.words) return wordsAt(document, offset, vocabulary, options);
   const chain = entriesAround(document, mark, vocabulary, options);
   const values = valuesAt(chain[chain.length - 1], offset);
   // After a list's mark may come a value or a key.

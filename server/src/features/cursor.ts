@@ -20,7 +20,10 @@ export function entriesAround(
   options: CheckOptions,
 ): EntryView[] {
   const chain = [fileEntry(document.tree, Scope.root(vocabulary, options))];
-  for (const node of entriesAt(document.tree, offset)) {
+  const word = document.tree.nodeAt(offset);
+  for (const node of vocabulary.words
+    ? [word].filter((inner) => chain[0].outer.covers(inner))
+    : entriesAt(document.tree, offset)) {
     const holder = chain[chain.length - 1];
     if (!holder.scope?.set) break;
     chain.push(holder.child(node));

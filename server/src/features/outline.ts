@@ -9,6 +9,8 @@ import type { Capped } from "./limited-walk.js";
 export interface OutlineSymbol extends Span {
   /** Never blank, and on one line. */
   readonly name: string;
+  /** Shown beside the name. */
+  readonly detail?: string;
   readonly kind: SymbolKind;
   /** Where its name stands. It lies inside the symbol. */
   readonly selection: Span;
@@ -37,11 +39,13 @@ export function outlineOf(root: SyntaxNode, limit: number): Capped<OutlineSymbol
   const items: OutlineSymbol[] = [];
   const capped = visitByLevel(root, symbols, limit, { to: root.to, children: items }, (node, parent) => {
     const title = titleOf(node);
-    const name = abbreviate(title.value, MAX_NAME_LENGTH);
+    const shown = node.role?.title?.(node);
+    const name = abbreviate(shown?.name ?? title.value, MAX_NAME_LENGTH);
     // A name may end in blanks, which its symbol and those around it leave off.
     const to = Math.min(trimmedEnd(node), parent.to);
     const symbol = {
       name: /\S/.test(name) ? name : `"${name}"`,
+      ...(shown?.detail && { detail: abbreviate(shown.detail, MAX_NAME_LENGTH) }),
       kind: kindOf(node) as SymbolKind,
       from: Math.min(node.from, to),
       to,

@@ -110,6 +110,11 @@ export function precededBy(text: string | ((unit: string) => boolean)): Parser<u
   return new Parser({ kind: "behind", length: text.length, accepts: (before) => before === text, expected });
 }
 
+/** The `length` UTF-16 units before this place, or as many as there are. Consumes nothing. */
+export function textBefore(length: number): Parser<string> {
+  return new Parser({ kind: "behind", length, accepts: () => true, expected: [], givesText: true });
+}
+
 /** Succeeds at the start of the input, or after a line end or a byte-order mark. Consumes nothing. */
 export const startOfLine: Parser<undefined> = new Parser({
   kind: "behind",

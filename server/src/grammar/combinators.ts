@@ -20,6 +20,7 @@ export {
   takeUntil,
   takeWhile,
   takeWhile1,
+  textBefore,
 } from "./characters.js";
 export {
   after,

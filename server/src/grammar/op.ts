@@ -58,7 +58,7 @@ interface Shapes {
   literal: { text: string | Slot };
   until: { stops: readonly (string | Slot)[] };
   /** Tests the `length` units before this place, or as many as there are. */
-  behind: { length: number; accepts(before: string): boolean; expected: readonly Expectation[] };
+  behind: { length: number; accepts(before: string): boolean; expected: readonly Expectation[]; givesText?: boolean };
   scanner: { scan(input: ScannerInput): { length: number; value: unknown } | undefined };
   token: { accepts: Callback<boolean>; expected: readonly Expectation[] };
   position: { measure: "start" | "end" | "line" | "column" };

@@ -55,6 +55,9 @@ export interface TermSet {
   readonly ignoreCase?: boolean;
   /** Other names are `unknown` (the default), or flagged only as a `near-miss` or when misplaced, or `free`. */
   readonly others?: "unknown" | "near-miss" | "free";
+  /** What messages call one of its names, and the code for one that it lacks. Both default to those of its kind. */
+  readonly noun?: string;
+  readonly code?: string;
   /** In place of the vocabulary's, here and further in. */
   readonly program?: Program;
   /** The term for a name that is not listed, such as `Name[de]` or a glob. */
@@ -156,6 +159,10 @@ export interface Remark extends Span {
 export interface Vocabulary {
   readonly program: Program;
   readonly root: TermSet;
+  /** With these it judges words and no entries: the text of a node of such a type is one of the set's names. */
+  readonly words?: ReadonlyMap<string, TermSet>;
+  /** Which of those may be typed after `line`, the start of a line. `last` is the innermost node before that word. */
+  wordsAfter?(last: SyntaxNode, line: string): readonly TermSet[];
   /** Of the file as a whole. Give none to a drop-in or a fragment. */
   readonly checks?: readonly Check[];
   readonly snippets?: readonly Snippet[];

@@ -64,8 +64,8 @@ export interface EntryRole {
   path?(name: string, node: SyntaxNode): readonly string[];
   /** What a key with no value at all stands for in `doc.value()`. Defaults to the empty text. */
   readonly bare?: string;
-  /** In `doc.value()`, siblings of one name become a `list`. By default sections merge and the last key wins. */
-  readonly repeats?: "list";
+  /** In `doc.value()`, siblings of one name become a `list`, or `always` do, even one. By default sections merge and the last key wins. */
+  readonly repeats?: "list" | "always";
   /** The name of the sibling whose keys all the others inherit. */
   readonly defaults?: string;
 }
@@ -77,6 +77,8 @@ export interface EntryRole {
 export interface NodeRole {
   /** It is in the outline, under the first name inside it or else its first line. */
   readonly symbol?: SymbolKind | ((node: SyntaxNode) => SymbolKind | undefined);
+  /** What the outline shows in place of its name, and beside it. */
+  readonly title?: (node: SyntaxNode) => { readonly name?: string; readonly detail?: string };
   /** The outline calls it by its index among siblings of its type. */
   readonly numbered?: boolean;
   /** Its text, or what the function makes of that, names the symbol or unique node around it. */
@@ -97,10 +99,11 @@ export type Roles = readonly (NodeRole | undefined)[];
 
 export function rolesById(byName: Readonly<Record<string, NodeRole>>): Roles {
   const roles: (NodeRole | undefined)[] = [];
-  for (const [type, { symbol, numbered, name, fold, token, unique, pair, entry, link }] of Object.entries(byName)) {
+  for (const [type, role] of Object.entries(byName)) {
     const id = typeId(type);
     while (roles.length <= id) roles.push(undefined);
-    roles[id] = { symbol, numbered, name, fold, token, unique, pair, entry, link };
+    const { symbol, title, numbered, name, fold, token, unique, pair, entry, link } = role;
+    roles[id] = { symbol, title, numbered, name, fold, token, unique, pair, entry, link };
   }
   return roles;
 }

@@ -1,4 +1,4 @@
-// What users read and copy: the schema, the examples and the two pages of the manual.
+// What users read and copy: the schema, the examples and the pages of the manual.
 import { readFileSync, readdirSync } from "node:fs";
 import { Ajv } from "ajv";
 import { parse } from "jsonc-parser";
@@ -68,29 +68,38 @@ it.each(samples)("the example %s has its deliberate mistakes and no others", (na
 });
 
 describe("the manual", () => {
-  it.each(["docs/own-format.md", "docs/descriptions.md"])("has true examples in %s", (path) => {
-    const page = read(path);
+  it.each(["own-format", "descriptions", "recipes"])("has true examples in %s", (name) => {
+    const page = read(`docs/${name}.md`);
     const known = new Map<string, Format>();
     let code: string | undefined;
+    let value: unknown;
     for (const [, heading, language, verdict, text] of page.matchAll(/^### (.+)|^```(\S+) ?(\w*)\n([^]*?)^```/gm)) {
       code = heading ?? code;
       if (language === "jsonc") {
         expect(errorsIn(parse(text))).toEqual([]);
-        for (const [id, json] of Object.entries<object>(parse(text).formats)) known.set(id, formatOf(json));
+        for (const [id, json] of Object.entries<object>(parse(text).formats)) known.set(id, formatOf(json, id));
       }
-      if (!verdict || language === "sectional.json") continue;
-      const found = parseDocument(known.get(language)!, text).diagnostics();
+      if (verdict === "value") expect(value).toEqual(JSON.parse(text));
+      if (!verdict || verdict === "value" || language === "sectional.json") continue;
+      const document = parseDocument(known.get(language)!, text);
+      const found = document.diagnostics();
+      value = document.value();
       expect(found, text).toMatchObject(verdict === "right" ? [] : [code ? { code } : {}]);
-      if (verdict === "wrong" && !code) expect(page).toContain(`> ${found[0].message}`);
+      if (verdict === "wrong" && !code) expect(page.split("\n")).toContain(`> ${found[0].message}`);
     }
     expect(known.size).toBeGreaterThan(0);
   });
 
   const reference = read("docs/descriptions.md");
 
-  it("shows the presets as they are", () => {
-    const shown = [...reference.matchAll(/^### The preset (.+)[^]*?```json\n([^]*?)```/gm)];
-    expect(Object.fromEntries(shown.map(([, id, json]) => [id, JSON.parse(json)]))).toEqual(presetDescriptions);
+  it("lists each preset with the names that it claims", () => {
+    for (const [id, { files = [] }] of Object.entries<{ files?: string[] }>(presetDescriptions as never)) {
+      const row = reference
+        .split("\n")
+        .find((line) => line.split("|")[1]?.includes(`\`${id}\``) && line.split("|").length === 5);
+      expect(row, id).toBeDefined();
+      if (!id.startsWith("ssh")) expect(row).toContain(files.map((glob) => `\`${glob}\``).join(", ") || "nothing");
+    }
   });
 
   it("names every field", () => {

@@ -6,8 +6,8 @@ import { parseDocument } from "../../../server/src/index.js";
 import type { Format } from "../../../server/src/index.js";
 import { outlinePaths } from "../../support/documents.js";
 
-export function formatOf(description: object): Format {
-  const { format, problems } = describeFormat("test", description);
+export function formatOf(description: object, id = "test"): Format {
+  const { format, problems } = describeFormat(id, description);
   expect(problems).toEqual([]);
   return format!;
 }

@@ -45,15 +45,18 @@ export class EntryView implements JudgedEntry {
     readonly outer: Scope,
     readonly holder: EntryView | undefined,
   ) {
-    this.kind = roleOfEntry(node).kind;
+    const isWord = holder !== undefined && outer.vocabulary.words !== undefined;
+    this.kind = isWord ? "key" : roleOfEntry(node).kind;
     this.isTrusting = holder?.isTrusting ?? false;
-    this.written = holder && nameOfEntry(node);
+    this.written = isWord ? { from: node.from, to: node.to, value: node.text } : holder && nameOfEntry(node);
     this.scope = !holder ? outer : this.written || this.kind === "item" ? outer.find(this.name, this.kind) : undefined;
   }
 
   /** An entry directly inside this one. */
   child(node: SyntaxNode): EntryView {
-    return new EntryView(node, this.scope as Scope, this);
+    const scope = this.scope as Scope;
+    const list = scope.vocabulary.words?.get(node.type);
+    return new EntryView(node, list ? scope.among(list) : scope, this);
   }
 
   get name(): string {

@@ -56,11 +56,11 @@ export function reportFlaws(
       return found?.isFlawed ? found : undefined;
     },
     enter(node) {
-      if (!node.role?.entry) return undefined;
+      if (!scope.covers(node)) return undefined;
       const entry = holders[holders.length - 1].child(node);
       if ((node.leaf.survey as Survey).flawed.includes(node.index)) entry.flaws.forEach(show);
       return entry.scope?.set ? void holders.push(entry) : "skip";
     },
-    leave: (node) => void (node.role?.entry && holders.pop()),
+    leave: (node) => void (scope.covers(node) && holders.pop()),
   });
 }

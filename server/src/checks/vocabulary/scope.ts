@@ -1,4 +1,5 @@
 import type { Program, Term, TermSet, Vocabulary, Word } from "../../grammar/vocabulary.js";
+import type { SyntaxNode } from "../../tree/node.js";
 import type { EntryKind } from "../../tree/roles.js";
 
 /** What a project has said about the programs that read its files. */
@@ -11,6 +12,7 @@ export interface Expectations {
 
 type Index = Partial<Record<EntryKind, Map<string, Term>>>;
 
+const lists = new WeakMap<TermSet, Term>();
 const indexes = new WeakMap<TermSet, Index>();
 
 export function kindIn(set: TermSet, term: Term): EntryKind {
@@ -103,6 +105,18 @@ export class Scope {
       (otherKind ? listedTerm(set, name, otherKind) : undefined) ??
       set.find?.(name, kind);
     return term && this.enter(term);
+  }
+
+  /** Whether its vocabulary judges nodes of this type: its words, or else entries. */
+  covers({ type, role }: Pick<SyntaxNode, "type" | "role">): boolean {
+    return this.vocabulary.words ? this.vocabulary.words.has(type) : role?.entry !== undefined;
+  }
+
+  /** Where a word of this list stands. */
+  among(set: TermSet): Scope {
+    let list = lists.get(set);
+    if (!list) lists.set(set, (list = { name: "", inside: set }));
+    return this.enter(list);
   }
 
   judges(kind: EntryKind): boolean {

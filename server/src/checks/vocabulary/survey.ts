@@ -1,5 +1,5 @@
 import { SyntaxNode } from "../../tree/node.js";
-import { FROM, PROBLEM, RUN, SIZE, WIDTH, nextSibling } from "../../tree/records.js";
+import { FROM, PROBLEM, RUN, SIZE, WIDTH, nextSibling, typeName } from "../../tree/records.js";
 import { Leaf } from "../../tree/run.js";
 import type { Run } from "../../tree/run.js";
 import type { EntryView } from "./entry.js";
@@ -87,6 +87,7 @@ export class Surveyor {
   ): boolean {
     const { records } = leaf;
     const { source } = parent;
+    const { words } = holder.outer.vocabulary;
     for (; at < end; at = nextSibling(records, at)) {
       const type = records[at];
       const last = at + records[at + SIZE];
@@ -95,7 +96,7 @@ export class Surveyor {
         const survey = this.surveyRun(holder, parent, leaf.runs[records[at + SIZE]], base + records[at + FROM]);
         if (!survey) return false;
         tally.add(survey);
-      } else if (source.roles[type]?.entry) {
+      } else if (words ? words.has(typeName(type)) : source.roles[type]?.entry) {
         const entry = holder.child(new SyntaxNode(source, parent, leaf, base, at));
         // What is inside comes first, since the entry's own checks will ask about it.
         if (entry.scope?.set && !this.#records(entry, entry.node, leaf, base, at + WIDTH, last, tally)) return false;

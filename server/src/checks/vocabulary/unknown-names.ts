@@ -58,7 +58,7 @@ function unknown(entry: JudgedEntry, set: TermSet): Mistake {
   const release = program.version === undefined ? "" : ` ${program.version}`;
   const known = suggestedIn(set, kind).map((other) => labelOf(entry, other));
   const message = sentences(
-    `${program.name}${release} has no ${kind} ${labelOf(entry)}${place}.`,
+    `${program.name}${release} has no ${set.noun ?? kind} ${labelOf(entry)}${place}.`,
     didYouMean(guess, (other) => labelOf(entry, other)) ??
       (known.length > 0 && known.length <= MAX_LISTED && `Use ${listOfAlternatives(known)}.`),
     kind === "section" ? program.onUnknownSection : program.onUnknownKey,
@@ -70,7 +70,7 @@ export function flawOfUnknownName(entry: JudgedEntry): Flaw | undefined {
   const { name, kind, holder } = entry;
   const set = entry.outer.set as TermSet;
   if (set.isFree?.(name)) return undefined;
-  const code = kind === "section" ? "unknown-section" : "unknown-key";
+  const code = set.code ?? (kind === "section" ? "unknown-section" : "unknown-key");
   const explained = set.explain && unlessUnsure(() => set.explain?.(entry), undefined);
   if (explained) {
     const home = entry.outer.outer?.find(explained.belongsIn ?? "", "section")?.term;

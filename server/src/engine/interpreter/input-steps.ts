@@ -88,7 +88,8 @@ export const inputSteps: StepMakers<
 
   behind: (op) => (m, pos) => {
     m.back = Math.min(m.back, pos - op.length);
-    return op.accepts(m.slice(pos - op.length, pos)) ? give(m, undefined, pos) : miss(m, pos, op.expected);
+    const before = m.slice(pos - op.length, pos);
+    return op.accepts(before) ? give(m, op.givesText ? before : undefined, pos) : miss(m, pos, op.expected);
   },
 
   scanner: (op) => (m, pos) => {

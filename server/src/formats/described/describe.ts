@@ -1,10 +1,10 @@
-import { defineFormat } from "../../authoring.js";
-import type { Format } from "../../authoring.js";
+import type { Format, Parser } from "../../authoring.js";
 import type { DescriptionProblem } from "./description/field.js";
 import type { Description } from "./description/model.js";
-import { grammarOf } from "./grammar/document.js";
 import { readDescription } from "./description/read.js";
+import { grammarOf } from "./grammar/document.js";
 import { rolesOf } from "./roles.js";
+import { vocabularyOf } from "./words.js";
 
 export type { DescriptionProblem } from "./description/field.js";
 export { MAX_DESCRIPTION_SIZE, MAX_PATTERNS, MAX_PATTERN_PARTS } from "./description/read.js";
@@ -22,14 +22,29 @@ export function descriptionOf({ grammar }: Format): Description | undefined {
   return descriptions.get(grammar);
 }
 
+function commentOf({ comments, syntax }: Description): Format["comment"] {
+  const [start] = [...comments, ...(syntax?.trailingComments ?? [])];
+  if (start !== undefined) return { start };
+  return syntax?.blockComment && { start: syntax.blockComment[0], end: syntax.blockComment[1] };
+}
+
 /** Turns one entry of the `formats` in a sectional.json into a format. Any JSON value gets an answer. */
 export function describeFormat(id: string, json: unknown): Described {
   const problems: DescriptionProblem[] = [];
   const description = readDescription(json, problems);
   if (!description) return { format: undefined, problems };
-  const { files, comments } = description;
-  const comment = comments.length > 0 ? { start: comments[0] } : undefined;
-  const grammar = grammarOf(description);
-  descriptions.set(grammar, description);
-  return { format: defineFormat({ id, files, comment, grammar, nodes: rolesOf(description) }), problems };
+  let grammar: Parser<unknown> | undefined;
+  const format: Format = {
+    id,
+    files: description.files,
+    comment: commentOf(description),
+    // A project may describe many formats, and a command check a file of only one.
+    get grammar() {
+      if (!grammar) descriptions.set((grammar = grammarOf(description)), description);
+      return grammar;
+    },
+    nodes: rolesOf(description),
+    vocabulary: vocabularyOf(id, description),
+  };
+  return { format, problems };
 }

@@ -1,9 +1,11 @@
 import { hasChar } from "../char-set.js";
 import { type LiteralPiece, literalPieces, reach } from "./analysis.js";
 import { Automaton } from "./automaton.js";
+import { prefixesOf, spell } from "./fixed-text.js";
+import { includes } from "./inclusion.js";
 import { type CodePoints, Matcher, type PatternMatch } from "./matcher.js";
 import { EDGE, Program } from "./program.js";
-import { parsePattern, type PatternOptions } from "./syntax.js";
+import { parsePattern, type PatternOptions, type PatternTerm, sizeOf } from "./syntax.js";
 
 export type { LiteralPiece } from "./analysis.js";
 export { PatternError } from "./error.js";
@@ -21,6 +23,16 @@ export interface Pattern {
   readonly matchesEmpty: boolean;
   /** The pattern as fixed text and named groups, when it is only that. */
   readonly literal: readonly LiteralPiece[] | undefined;
+  /** How many parts it has, with its repeats written out. The time that a character can take grows with it. */
+  readonly size: number;
+  /** @internal */
+  readonly term: PatternTerm;
+  /** Every match starts with one of these fixed texts. One may be empty. */
+  prefixes(): string[];
+  /** The shortest match with these texts in its groups, unless a character of it would have to be made up. */
+  spell(groups?: Readonly<Record<string, string>>): string | undefined;
+  /** Whether it surely matches every line that `other` does, of those that have no blank at either end. */
+  covers(other: Pattern): boolean;
   /** False only if no match has this as its first character. An empty match has none: see `matchesEmpty`. */
   canStartWith(codePoint: number): boolean;
   /** As `^(?:pattern)$`. */
@@ -33,6 +45,8 @@ export interface Pattern {
   stream(how: "matchAt" | "search", text: CodePoints, before: number): PatternMatch | undefined;
 }
 
+const automata = new WeakMap<PatternTerm, Automaton>();
+
 /** Throws a `PatternError` for bad syntax, back-references, lookaround and a pattern that is too large. */
 export function compilePattern(source: string, options: PatternOptions = {}): Pattern {
   const term = parsePattern(source, options);
@@ -41,12 +55,21 @@ export function compilePattern(source: string, options: PatternOptions = {}): Pa
   const whole = new Matcher(new Automaton(program, program.anchored, true));
   const sticky = new Matcher(new Automaton(program, program.anchored, false));
   const leftmost = new Matcher(new Automaton(program, program.floating, false));
+  automata.set(term, whole.automaton);
   return {
     source,
     groupNames: program.groupNames,
     matchesNothing: !reach(program, "anywhere").accepts,
     matchesEmpty: opening.accepts,
     literal: literalPieces(term),
+    size: sizeOf(term),
+    term,
+    prefixes: () => prefixesOf(term),
+    spell(groups = {}) {
+      const text = spell(term, groups);
+      return text !== undefined && whole.run(text, 0, EDGE) ? text : undefined;
+    },
+    covers: (other) => includes(whole.automaton, automata.get(other.term) as Automaton),
     canStartWith: (codePoint) => hasChar(opening.reads, codePoint),
     matchWhole: (line) => whole.run(line, 0, EDGE),
     matchAt: (line, start) => runFrom(sticky, line, start),

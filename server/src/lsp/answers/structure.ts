@@ -39,6 +39,7 @@ export function documentSymbols({ session, open, parsed }: Subject): DocumentSym
   const kindOf = ({ kind }: OutlineSymbol) => symbolKindOf(kind, abilities.allSymbolKinds);
   const nested = (symbol: OutlineSymbol): DocumentSymbol => ({
     name: symbol.name,
+    detail: symbol.detail,
     kind: kindOf(symbol),
     range: text.rangeOf(symbol),
     selectionRange: text.rangeOf(symbol.selection),

@@ -1,6 +1,6 @@
 // A schema's regular expressions, matched in linear time.
 import { parseRegExpLiteral } from "@eslint-community/regexpp";
-import { PatternError, compilePattern, parsePattern, sizeOf } from "../../authoring.js";
+import { PatternError, compilePattern } from "../../authoring.js";
 import type { Pattern } from "../../authoring.js";
 
 /** Few of a pattern's parts are alive at any one character, and most steps of the automaton are remembered. */
@@ -8,7 +8,6 @@ const PARTS_IN_A_STEP = 16;
 
 interface Condition {
   readonly pattern: Pattern;
-  readonly size: number;
   readonly negate: boolean;
 }
 
@@ -48,8 +47,8 @@ export class SchemaPattern {
   /** Gives `undefined` if only backtracking could tell. `spend` is told of the work before it is done. */
   test(text: string, spend: (steps: number) => void): boolean | undefined {
     if (this.#conditions === undefined) this.#conditions = this.#compile();
-    return this.#conditions?.every(({ pattern, size, negate }) => {
-      spend(((text.length + PARTS_IN_A_STEP) * size) / PARTS_IN_A_STEP);
+    return this.#conditions?.every(({ pattern, negate }) => {
+      spend(((text.length + PARTS_IN_A_STEP) * pattern.size) / PARTS_IN_A_STEP);
       return (pattern.search(text, 0) === undefined) === negate;
     });
   }
@@ -58,7 +57,6 @@ export class SchemaPattern {
     try {
       return splitAtLookaheads(this.#expression).map(({ source, negate }) => ({
         pattern: compilePattern(source),
-        size: sizeOf(parsePattern(source, {})),
         negate,
       }));
     } catch (error) {

@@ -1,44 +1,63 @@
-import { PatternError, compilePattern, parsePattern, quote, sizeOf } from "../../../authoring.js";
+import { PatternError, compilePattern, quote } from "../../../authoring.js";
 import type { Field } from "./field.js";
+import { startsWith } from "./model.js";
 import type { LinePattern } from "./model.js";
-import { keywordOf } from "../problems/sample-text.js";
 
-/** Where a pattern is tried: on a line that is not blank, on a later line of a list, or anywhere in a line. */
-export type Usage = "line" | "later line" | "inline";
+/** Where a pattern is tried: on a line that is not blank, on a later line of a list or a closer, or anywhere in a line. */
+export type Usage = "line" | "later line" | "closer" | "inline";
 
-export interface PatternContext {
+interface Compiling {
   readonly ignoreCase: boolean;
-  readonly comments: readonly string[];
   /** How many parts the description's other patterns may still have. Below 0, they are not compiled. */
   readonly budget: { parts: number };
+  /** Rules often share a pattern, such as their closer. */
+  readonly compiled: Map<string, LinePattern>;
+}
+
+export interface PatternContext extends Compiling {
+  readonly comments: readonly string[];
 }
 
 const PARTS_PER_PROPERTY = 50;
 
+function compile(source: string, ignoreCase: boolean): LinePattern {
+  const pattern = compilePattern(source, { ignoreCase, dotAll: true });
+  const keywords = new Set(pattern.prefixes().map((prefix) => prefix.split(/\s/, 1)[0]));
+  return { ...pattern, keywords: keywords.has("") ? [] : [...keywords] };
+}
+
 export function compileLinePattern(
   source: string,
-  { ignoreCase, budget }: PatternContext,
+  { ignoreCase, budget, compiled }: Compiling,
 ): LinePattern | PatternError | undefined {
+  // The characters of a Unicode property take long to sort out.
+  budget.parts -= PARTS_PER_PROPERTY * (source.match(/\\p\{/gi)?.length ?? 0);
   if (budget.parts < 0) return undefined;
-  const options = { ignoreCase, dotAll: true };
   try {
-    const term = parsePattern(source, options);
-    // The characters of a Unicode property take long to sort out.
-    budget.parts -= sizeOf(term) + PARTS_PER_PROPERTY * (source.match(/\\p\{/gi)?.length ?? 0);
-    if (budget.parts < 0) return undefined;
-    return { ...compilePattern(source, options), term, keyword: keywordOf(term) };
+    const key = `${ignoreCase}:${source}`;
+    const pattern = compiled.get(key) ?? compile(source, ignoreCase);
+    compiled.set(key, pattern);
+    budget.parts -= pattern.size;
+    return budget.parts < 0 ? undefined : pattern;
   } catch (error) {
     if (error instanceof PatternError) return error;
     throw error;
   }
 }
 
-function startsOnlyWithBlanks({ canStartWith }: LinePattern): boolean {
-  if (!canStartWith(32) && !canStartWith(9)) return false;
+export function matchesOnlyBlank(pattern: LinePattern): boolean {
+  return pattern.matchesEmpty && !canStartWithText(pattern);
+}
+
+function canStartWithText({ canStartWith }: LinePattern): boolean {
   for (let code = 33; code <= 0xffff; code++) {
-    if (canStartWith(code) && /\S/.test(String.fromCharCode(code))) return false;
+    if (canStartWith(code) && /\S/.test(String.fromCharCode(code))) return true;
   }
-  return true;
+  return false;
+}
+
+function startsOnlyWithBlanks(pattern: LinePattern): boolean {
+  return (pattern.canStartWith(32) || pattern.canStartWith(9)) && !canStartWithText(pattern);
 }
 
 function whyNeverMatches(pattern: LinePattern, usage: Usage, comments: readonly string[]): string | undefined {
@@ -48,8 +67,11 @@ function whyNeverMatches(pattern: LinePattern, usage: Usage, comments: readonly 
   if (startsOnlyWithBlanks(pattern) && !pattern.matchesEmpty) {
     return "This pattern starts with a blank, but a line is matched without its indentation.";
   }
-  const comment = usage === "line" ? comments.find((start) => pattern.keyword.startsWith(start)) : undefined;
-  return comment && `This pattern never matches, because a line that starts with ${quote(comment)} is a comment.`;
+  // A pattern such as `#include .+` takes its lines from the comments. One that would take them all is a mistake.
+  const takesComments = (mark: string) => startsWith(pattern, mark) && pattern.matchWhole(`${mark} word`);
+  const comment = usage !== "later line" && comments.find(takesComments);
+  if (!comment) return undefined;
+  return `This pattern never matches, because a line that starts with ${quote(comment)} is a comment.`;
 }
 
 export function readPattern(field: Field, usage: Usage, context: PatternContext): LinePattern | undefined {

@@ -3,11 +3,13 @@ import { PatternError, quote } from "../../../authoring.js";
 import type { Pattern } from "../../../authoring.js";
 import { Field } from "./field.js";
 import type { DescriptionProblem } from "./field.js";
-import { PROSE } from "./model.js";
-import type { Description, Rule, Slot } from "./model.js";
+import { PROSE, isBraced, rulesIn } from "./model.js";
+import type { Description, Rule } from "./model.js";
 import { compileLinePattern } from "./read-pattern.js";
+import { checkShadowed, inOrderOfTrial, usedRules } from "./reachable-rules.js";
 import { readRule } from "./read-rule.js";
 import { RULE_NAME, anyNumberOf, readSlots } from "./read-slots.js";
+import { SYNTAX_FIELDS, readMarks, readSyntax } from "./read-syntax.js";
 
 /** Characters of JSON, without its blanks and comments. */
 export const MAX_DESCRIPTION_SIZE = 50_000;
@@ -21,6 +23,7 @@ export const FORMAT_FIELDS: readonly string[] = [
   "indent",
   "aligned",
   "comment",
+  ...SYNTAX_FIELDS,
   "ignoreCase",
   "document",
   "rules",
@@ -40,48 +43,21 @@ function patternsIn(rule: Field): number {
   return Math.max(1, countIn(rule.get("match"))) + countIn(rule.get("highlights")) + Number(rule.get("end").isPresent);
 }
 
-function readComments(field: Field): string[] {
-  return (field.oneOrMore('the text that starts a comment, such as "#", or a list of them') ?? []).flatMap((item) => {
-    const start = item.string();
-    if (start === undefined || /^\S[^\r\n]*$/.test(start)) return start ?? [];
-    return item.wrongType("text on one line that does not start with a blank") ?? [];
-  });
-}
-
 function checkName(rule: Field): void {
   const refuse = (message: string) => rule.fault("bad-rule-name", message, { onKey: true });
   if (PROSE.some((name) => name === rule.key)) refuse(`${quote(rule.key)} is built in. Give this rule another name.`);
   if (!RULE_NAME.test(rule.key)) refuse('The name of a rule is made of letters, digits, "_", "-", "." and "$".');
 }
 
-/** The rules that a document can reach. The others are reported. */
-function usedRules(rules: readonly Rule[], document: readonly Slot[], field: Field): Rule[] {
-  const numbersIn = (slots: readonly Slot[]) => slots.flatMap((slot) => slot.rules);
-  const used = new Set(numbersIn(document));
-  for (const number of used) {
-    for (const child of numbersIn(rules.find((rule) => rule.number === number)?.children ?? [])) used.add(child);
+/** A record starts with its first child, so that cannot be a record again. */
+function checkRecords(rules: readonly Rule[], table: Field): void {
+  const records = rules.filter(({ body }) => body === "record");
+  for (const { name, children } of records) {
+    const inner = records.find(({ number }) => rulesIn(children).includes(number));
+    if (!inner) continue;
+    const message = `A record cannot hold the record ${quote(inner.name)}: one blank line would end both.`;
+    table.get(name).get("children").fault("conflicting-fields", message);
   }
-  for (const { name } of rules.filter(({ number }) => !used.has(number))) {
-    const message = `The rule ${quote(name)} is never used. Name it in "document" or in the "children" of a rule in use.`;
-    field.get(name).fault("unused-rule", message, { onKey: true, severity: "warning" });
-  }
-  return rules.filter(({ number }) => used.has(number));
-}
-
-/** Sections first and then as defined, except that `a|b` puts `a` before `b`. */
-function inOrderOfTrial(rules: readonly Rule[], document: readonly Slot[]): Rule[] {
-  const slots = [...document, ...rules.flatMap(({ children }) => children)];
-  const byNumber = new Map(rules.map((rule) => [rule.number, rule]));
-  const ordered: Rule[] = [];
-  const add = (number: number) => {
-    const rule = byNumber.get(number);
-    if (!rule) return;
-    byNumber.delete(number);
-    for (const slot of slots) slot.rules.slice(0, Math.max(0, slot.rules.indexOf(number))).forEach(add);
-    ordered.push(rule);
-  };
-  for (const rule of [...rules.filter(({ body }) => body === "section"), ...rules]) add(rule.number);
-  return ordered;
 }
 
 function joinInlinePatterns(rules: readonly Rule[], field: Field): Pattern | undefined {
@@ -93,8 +69,8 @@ function joinInlinePatterns(rules: readonly Rule[], field: Field): Pattern | und
   if (sources.length === 0) return undefined;
   const pattern = compileLinePattern(sources.join("|"), {
     ignoreCase: false,
-    comments: [],
     budget: { parts: Infinity },
+    compiled: new Map(),
   });
   if (!(pattern instanceof PatternError)) return pattern;
   return field.fault("description-too-large", "Together, the inline patterns are too large.", { onKey: true });
@@ -117,15 +93,18 @@ export function readDescription(json: unknown, problems: DescriptionProblem[]): 
   }
   fields.forEach(checkName);
   const names = [...PROSE, ...fields.map(({ key }) => key)];
-  const comments = readComments(root.get("comment"));
+  const comments = readMarks(root.get("comment"), 'the text that starts a comment, such as "#"');
+  const marks = readSyntax(root);
   const ignoreCase = root.get("ignoreCase").boolean() ?? false;
   const budget = { parts: MAX_PATTERN_PARTS };
-  const defined = fields.flatMap((field) => readRule(field, { names, comments, ignoreCase, budget }) ?? []);
+  const commentMarks = [...comments, ...(marks?.trailingComments ?? [])];
+  const context = { names, comments: commentMarks, ignoreCase, budget, compiled: new Map() };
+  const defined = fields.flatMap((field) => readRule(field, context) ?? []);
   if (budget.parts < 0) return tooLarge(`${MAX_PATTERN_PARTS} parts in its patterns, with their repeats written out`);
+  checkRecords(defined, table);
   // Without a table of rules every name would be unknown, which is not the mistake.
   const lacksTable = fields.length === 0 && problems.length > 0;
   const written = lacksTable ? [] : readSlots(root.get("document"), names);
-  const document = written ?? [anyNumberOf(...defined.map(({ number }) => number))];
   const files = root.get("files").items('a list of globs, such as ["*.todo"]');
   const settings = {
     files: files?.flatMap((glob) => glob.string() ?? []),
@@ -135,7 +114,10 @@ export function readDescription(json: unknown, problems: DescriptionProblem[]): 
   const isBroken = () => problems.some(({ severity }) => severity === "error");
   if (isBroken()) return undefined;
 
-  const rules = inOrderOfTrial(usedRules(defined, document, table), written ?? []);
+  const rules = inOrderOfTrial(written ? usedRules(defined, written, table) : defined, written ?? []);
+  const document = written ?? [anyNumberOf(...rules.map(({ number }) => number))];
+  const syntax = marks && { ...marks, hasBraces: marks.hasBraces && rules.some(isBraced) };
+  checkShadowed(rules, document, syntax?.hasBraces ?? false, table);
   const anyInline = joinInlinePatterns(rules, table);
-  return isBroken() ? undefined : { ...settings, comments, document, rules, anyInline };
+  return isBroken() ? undefined : { ...settings, comments, syntax, document, rules, anyInline };
 }

@@ -1,38 +1,59 @@
 // Decides what the item at hand is. A line asks only about the rules whose patterns it matches, so that it can be
 // reused under any parent that treats those alike.
-import { choice, conditional, dispatch, empty, lookAhead, pure, restOfLine } from "../../../authoring.js";
+import {
+  choice,
+  conditional,
+  dispatch,
+  empty,
+  lookAhead,
+  optional,
+  pure,
+  sequence,
+  string,
+} from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import type { Blocks } from "./blocks.js";
-import type { Hit } from "./colours.js";
-import { guesserOf } from "../problems/intended-rule.js";
-import type { Guess } from "../problems/intended-rule.js";
-import { groupIn } from "./openers-and-closers.js";
-import type { Head } from "./openers-and-closers.js";
-import type { Layout } from "./layout.js";
 import { PARAGRAPH, TEXT, hasLevels } from "../description/model.js";
-import type { Rule } from "../description/model.js";
+import type { Description, Rule } from "../description/model.js";
+import type { Guess } from "../problems/intended-rule.js";
+import { groupIn } from "../statements/units.js";
+import type { Hit, Units } from "../statements/units.js";
+import type { CloserVerdicts } from "./closer-verdicts.js";
+import { onlyIf, succeeds, unless } from "./conditions.js";
+import type { Layout } from "./layout.js";
+import type { Head, Heads } from "./openers-and-closers.js";
 import { MOVE } from "./slot-progress.js";
 import type { Move } from "./slot-progress.js";
 import type { Slots } from "./slots.js";
-import { when } from "./only-if.js";
+import { say } from "./verdict.js";
+import type { Verdict } from "./verdict.js";
 
-export interface Parts {
-  readonly openers: ReadonlyMap<Rule, Head>;
+interface Parts {
+  readonly description: Description;
+  readonly heads: Heads;
   readonly layout: Layout;
+  readonly units: Units;
   readonly slots: Slots;
-  readonly blocks: Blocks;
-}
-
-/** None of them consumes anything. */
-export interface Verdicts {
-  /** `take N`, `broken N`, `stray N` (for rule N) or `unrecognized`; or `leave`, `close` or `misspelt`, which end a list. */
-  readonly verdict: Parser<string>;
-  /** Succeeds if the item is surely more than text. */
-  readonly structure: Parser<string>;
+  readonly closers: CloserVerdicts;
   readonly guess: Parser<Guess | undefined>;
 }
 
-const LEAVE = pure("leave");
+/** Neither consumes anything. */
+export interface Verdicts {
+  readonly verdict: Parser<Verdict>;
+  /** Succeeds if the item is surely more than text. */
+  readonly structure: Parser<Verdict>;
+}
+
+type ByMove = Partial<Record<Move, Parser<Verdict>>>;
+
+const LEAVE = say("leave");
+const take = (rule: number) => say(`take ${rule}`);
+const on = (move: Parser<Move>, cases: ByMove) => dispatch(move, cases as Required<ByMove>);
+const fitting = (verdict: Parser<Verdict>): ByMove => ({
+  [MOVE.stay]: verdict,
+  [MOVE.advance]: verdict,
+  [MOVE.leave]: LEAVE,
+});
 
 export function levelIn(hits: readonly Hit[]): number {
   return groupIn(hits, "level")?.length ?? 1;
@@ -43,56 +64,82 @@ export function opensWhenBroken(rule: Rule): boolean {
   return rule.body === "section" && !rule.inline && !hasLevels(rule) && rule.match.length === 1;
 }
 
-export function verdictsOf({ openers, layout, slots, blocks }: Parts): Verdicts {
-  const rules = [...openers.keys()];
-  const on = (move: Parser<Move>, cases: Partial<Record<Move, Parser<string>>>) =>
-    dispatch(move, cases as Record<Move, Parser<string>>);
-  const fitting = (verdict: Parser<string>) => ({ [MOVE.stay]: verdict, [MOVE.advance]: verdict, [MOVE.leave]: LEAVE });
-  const take = (rule: number) => pure(`take ${rule}`);
-  const moveOf = (rule: Rule, { peek }: Head): Parser<Move> =>
-    hasLevels(rule)
-      ? conditional(slots.isEndedBy(peek.map(levelIn)), pure(MOVE.leave), slots.moveOf(rule.number))
-      : peek.andThen(slots.moveOf(rule.number));
-  const byRule = (cases: (rule: Rule, opener: Head) => Partial<Record<Move, Parser<string>>>) =>
-    choice(...[...openers].map(([rule, opener]) => on(moveOf(rule, opener), cases(rule, opener))));
-  const asProse = (...moves: Move[]) =>
+/** The rules that are tried after this one, though some slot names them before it. */
+function rivalsOf(rule: Rule, { rules, document }: Description): Rule[] {
+  const slots = [...document, ...rules.flatMap(({ children }) => children)];
+  const before = slots.flatMap((slot) => slot.rules.slice(0, Math.max(0, slot.rules.indexOf(rule.number))));
+  return rules.slice(rules.indexOf(rule) + 1).filter(({ number }) => before.includes(number));
+}
+
+export function verdictsOf({ description, heads, layout, units, slots, closers, guess }: Parts): Verdicts {
+  const { rules, syntax } = description;
+  const openerOf = (rule: Rule) => heads.openers.get(rule) as Head;
+  const moves = new Map(
+    rules.map((rule) => {
+      const { peek } = openerOf(rule);
+      const own = slots.moveOf(rule.number);
+      const move = hasLevels(rule) ? conditional(slots.isEndedBy(peek.map(levelIn)), pure(MOVE.leave), own) : own;
+      const isCloser = closers.isCloserInstead(rule);
+      return [rule, peek.andThen(isCloser ? unless(isCloser, move) : move)];
+    }),
+  );
+  const byRule = (cases: (rule: Rule) => ByMove) => choice(...[...moves].map(([rule, move]) => on(move, cases(rule))));
+  const takeOrRival = (rule: Rule): Parser<Verdict> => {
+    const rivals = rivalsOf(rule, description);
+    if (rivals.length === 0) return take(rule.number);
+    const matching = sequence(rivals.map((rival) => optional(openerOf(rival).peek.as(rival.number), -1)));
+    return slots.preferred(rule.number, matching).map((number): Verdict => `take ${number}`);
+  };
+  const asProse = (...accepted: Move[]) =>
     choice(
       ...[PARAGRAPH, TEXT].map((rule) =>
         on(
           slots.moveOf(rule),
-          Object.fromEntries(moves.map((move) => [move, move === MOVE.leave ? LEAVE : take(rule)])),
+          Object.fromEntries(accepted.map((move) => [move, move === MOVE.leave ? LEAVE : take(rule)])),
         ),
       ),
     );
-
-  const guessAbout = guesserOf(rules);
-  const guess = conditional(layout.startsLine, lookAhead(restOfLine).map(guessAbout), pure(undefined));
+  const ifMeant = (rule: Rule, sign: Parser<unknown>, verdict: Parser<Verdict>) =>
+    sign.andThen(on(slots.moveOf(rule.number), { ...fitting(verdict), [MOVE.jump]: verdict }));
+  const flawed = (lineCount: (count: number) => boolean) =>
+    rules.flatMap((rule) => {
+      const { peekFlawed } = openerOf(rule);
+      return peekFlawed && lineCount(rule.match.length) ? [ifMeant(rule, peekFlawed, take(rule.number))] : [];
+    });
   const broken = rules.filter(opensWhenBroken).map((rule) => {
     const isMeant = guess.map((meant) => meant?.rule === rule);
-    return when(isMeant, on(slots.moveOf(rule.number), fitting(pure(`broken ${rule.number}`))));
+    return onlyIf(isMeant, on(slots.moveOf(rule.number), fitting(say(`broken ${rule.number}`))));
   });
 
-  const takesText = choice(asProse(MOVE.stay, MOVE.advance, MOVE.jump).as(true), pure(false));
+  const takesText = succeeds(asProse(MOVE.stay, MOVE.advance, MOVE.jump));
   const refuses = (rule: Rule) => slots.moveOf(rule.number).map((move) => move === MOVE.refuse);
+  // Closed comments were passed on the way here.
+  const comment = syntax?.blockComment && lookAhead(string(syntax.blockComment[0]));
   const structure = choice(
-    when(layout.isOutside, LEAVE),
-    blocks.ownCloser(),
-    byRule((rule) => fitting(take(rule.number))),
-    blocks.otherCloser(takesText, refuses),
+    comment ? comment.andThen(unless(layout.isFreeText, say("unclosed comment"))) : empty,
+    onlyIf(layout.isOutside, LEAVE),
+    closers.endOfBlock(),
+    byRule((rule) => fitting(takeOrRival(rule))),
+    closers.otherCloser(takesText, refuses),
   );
-  const jumping = byRule((rule) => ({ [MOVE.jump]: take(rule.number) }));
+  const jumping = byRule((rule) => ({ [MOVE.jump]: takeOrRival(rule) }));
   const verdict = choice(
     structure,
     asProse(MOVE.stay, MOVE.advance),
     jumping,
     asProse(MOVE.jump, MOVE.leave),
-    byRule((rule, opener) => ({
-      [MOVE.late]: take(rule.number),
-      [MOVE.refuse]: choice(blocks.abandon(rule, opener), take(rule.number)),
-    })),
-    blocks.misspeltCloser(guess),
-    broken.length > 0 ? choice(...broken) : empty,
-    pure("unrecognized"),
+    onlyIf(units.isLong, say("unjudged")),
+    ...flawed((count) => count === 1),
+    byRule((rule) => {
+      // Nearly any line could start a record.
+      if (rule.body === "record") return {};
+      const misplaced = choice(closers.abandon(rule), take(rule.number));
+      return { [MOVE.late]: misplaced, [MOVE.refuse]: misplaced };
+    }),
+    closers.misspeltCloser(),
+    ...flawed((count) => count > 1),
+    ...broken,
+    say("unrecognized"),
   );
-  return { verdict, structure: choice(structure, jumping), guess };
+  return { verdict, structure: choice(structure, jumping) };
 }

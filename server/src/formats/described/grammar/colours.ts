@@ -1,13 +1,9 @@
 // The nodes inside a matched line: its name, and what is coloured.
 import { TOKEN_TYPES } from "../../../authoring.js";
-import type { Mark, NodeRole, Pattern, PatternMatch, Span, SymbolKind, TokenType } from "../../../authoring.js";
+import type { Mark, NodeRole, Pattern, Span, SymbolKind, TermSet, TokenType } from "../../../authoring.js";
 import type { LinePattern, Rule } from "../description/model.js";
-
-/** A pattern's match, with the text that it was found in. */
-export interface Hit {
-  readonly text: string;
-  readonly match: PatternMatch;
-}
+import { writtenSpan } from "../statements/statement.js";
+import type { Hit } from "../statements/units.js";
 
 interface Layer extends Span {
   readonly type: string | undefined;
@@ -16,6 +12,8 @@ interface Layer extends Span {
 /** Highlights are searched for again after each one, so both are bounded. */
 const HIGHLIGHTED_LENGTH = 2000;
 const MAX_HIGHLIGHTS = 32;
+
+const NOWHERE: Span = { from: 0, to: 0 };
 
 const BY_GROUP = new Map<string, TokenType>([
   ...TOKEN_TYPES.map((type) => [type, type] as const),
@@ -73,7 +71,7 @@ function* occurrences(pattern: Pattern, text: string): Generator<Span> {
 
 function isBlankAt(text: string, offset: number): boolean {
   const unit = text.charCodeAt(offset);
-  return unit === 32 || unit === 9;
+  return unit === 32 || unit === 9 || unit === 10 || unit === 13;
 }
 
 /** What shows of each layer when the later ones cover the earlier. Only the name keeps blanks at its ends. */
@@ -94,21 +92,58 @@ function flatten(layers: readonly Layer[], text: string, name: Layer | undefined
   return marks;
 }
 
+export function wordType(rule: Rule, group: string): string {
+  return `Word:${rule.name}:${group}`;
+}
+
+/** A word from a list has a type of its own, which leads to that list. */
+export function wordRolesOf(rule: Rule): [string, NodeRole][] {
+  return [...rule.words.keys()].map((group) => [
+    wordType(rule, group),
+    { name: group === "name", token: tokenOfGroup(rule, group) ?? undefined },
+  ]);
+}
+
+/** A group may hold several words, with blanks or commas between them, unless a listed word has those itself. */
+function wordFinder(group: string, { terms }: TermSet): (text: string, span: Span) => Span[] {
+  if (group === "key" || terms.some(({ name }) => /[\s,]/.test(name))) return (_, span) => [span];
+  return (text, { from, to }) =>
+    Array.from(
+      text.slice(from, Math.min(to, from + HIGHLIGHTED_LENGTH)).matchAll(/[^\s,]+/g),
+      ({ 0: word, index }) => ({
+        from: from + index,
+        to: from + index + word.length,
+      }),
+    ).slice(0, MAX_HIGHLIGHTS);
+}
+
 export function painterOf(rule: Rule, pattern: LinePattern): (hit: Hit) => Mark[] {
   const typeOf = (token: TokenType | null) => (token === null ? undefined : nodeType(token, "Token"));
   const rest = typeOf(tokenOfRest(rule, pattern));
-  const nameType = nodeType(tokenOfGroup(rule, "name"), "Name");
+  const lists = rule.match.includes(pattern) ? rule.words : new Map<string, TermSet>();
+  const nameType = lists.has("name") ? wordType(rule, "name") : nodeType(tokenOfGroup(rule, "name"), "Name");
+  const listed = [...lists]
+    .filter(([group]) => group !== "name")
+    .map(([group, words]) => ({ group, type: wordType(rule, group), find: wordFinder(group, words) }));
   const groups = pattern.groupNames
     .filter((group) => group !== "name")
     .map((group) => ({ group, type: typeOf(tokenOfGroup(rule, group)) }));
-  return ({ text, match }) => {
-    const layers: Layer[] = [{ from: 0, to: match.to, type: rest }];
-    const add = (span: Span | undefined, type: string | undefined) =>
-      span && span.from < span.to ? layers[layers.push({ from: span.from, to: span.to, type }) - 1] : undefined;
+  return ({ written, match }) => {
+    const { text, raw, seams, comments = [] } = written;
+    const layers: Layer[] = [{ from: 0, to: seams ? raw.length : Math.min(match.to, raw.length), type: rest }];
+    const add = (span: Span | undefined, type: string | undefined) => {
+      const { from, to } = span ? writtenSpan(written, span) : NOWHERE;
+      return from < to ? layers[layers.push({ from, to, type }) - 1] : undefined;
+    };
     for (const { group, type } of groups) add(match.groups[group], type);
     for (const [highlight, token] of rule.highlights) {
       for (const span of occurrences(highlight, text)) add(span, typeOf(token));
     }
-    return flatten(layers, text, add(match.groups.name, nameType));
+    for (const { group, type, find } of listed) {
+      const span = match.groups[group];
+      if (span) for (const word of find(text, span)) add(word, type);
+    }
+    for (const { from, to } of comments) layers.push({ from, to, type: "Comment" });
+    return flatten(layers, raw, add(match.groups.name, nameType));
   };
 }

@@ -6,38 +6,46 @@ import {
   conditional,
   dispatch,
   lazy,
-  lookAhead,
   node,
   notFollowedBy,
   pure,
   register,
   report,
-  restOfLine,
+  rest,
   skip,
   skipMany,
   string,
   takeUntil,
 } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import { Blocks } from "./blocks.js";
-import { unclosed } from "../problems/closers.js";
-import { groupIn, openerOf } from "./openers-and-closers.js";
-import type { Head } from "./openers-and-closers.js";
-import { layoutOf } from "./layout.js";
-import { textUpTo } from "./matching.js";
-import { PARAGRAPH, TEXT, hasLevels } from "../description/model.js";
+import { PARAGRAPH, TEXT, hasLevels, isBraced, nodeTypeOf } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
-import { nodeTypeOf } from "../roles.js";
-import { Slots } from "./slots.js";
+import { CloserProblems } from "../problems/closers.js";
+import { guesserOf } from "../problems/intended-rule.js";
+import { unclosedComment } from "../problems/statements.js";
+import { linesOf, startOfRest, toLineEnd } from "../statements/lines.js";
+import { statementsOf } from "../statements/statements.js";
+import { groupIn } from "../statements/units.js";
+import { Blocks } from "./blocks.js";
 import { levelIn, opensWhenBroken, verdictsOf } from "./classify-line.js";
+import { CloserVerdicts } from "./closer-verdicts.js";
+import { layoutOf } from "./layout.js";
+import { OpenBlocks, nameIn } from "./open-blocks.js";
+import { Heads } from "./openers-and-closers.js";
+import type { Head } from "./openers-and-closers.js";
+import { outlooksOf } from "./outlook.js";
+import { Slots } from "./slots.js";
+import type { Verdict } from "./verdict.js";
 
-type Case = readonly [verdict: string, item: Parser<unknown>];
+type Case = readonly [Verdict, item: Parser<unknown>];
+
+const NOTHING = pure(undefined);
 
 // banner motd ^C any text ^C
-function delimited(rule: Rule, opener: Head): Parser<unknown> {
+function delimited(rule: Rule, opener: Head, problems: CloserProblems): Parser<unknown> {
   const delimiter = register("");
-  const closer = skip(node("KeywordToken", string(delimiter)), rule.inline ? pure(undefined) : restOfLine);
-  const missing = report(delimiter.get, (text) => unclosed(rule, text));
+  const closer = skip(node("KeywordToken", string(delimiter)), rule.inline ? NOTHING : toLineEnd);
+  const missing = report(delimiter.get, (text) => problems.unclosed(rule, text));
   return delimiter.local(
     opener.read.map((hits) => groupIn(hits, "delimiter") ?? ""),
     skip(node("StringToken", takeUntil(delimiter)), choice(closer, missing)),
@@ -56,20 +64,37 @@ function dispatchAmongMany(key: Parser<string>, cases: readonly Case[]): Parser<
   return chosen.local(key, choice(...batches));
 }
 
-export function grammarOf(description: Description): Parser<unknown> {
-  const { rules } = description;
+function partsOf(description: Description) {
+  const { rules, syntax } = description;
   const layout = layoutOf(description);
+  const { width } = layout;
   const slots = new Slots(description, rules.some(hasLevels));
-  const text = textUpTo(description.anyInline);
-  const openers = new Map(rules.map((rule) => [rule, openerOf(rule, layout)]));
-  const blocks = new Blocks(openers, layout, text);
-  const { verdict, structure, guess } = verdictsOf({ openers, layout, slots, blocks });
+  const units = syntax ? statementsOf(description, width, layout.isFreeText) : linesOf(description);
+  const heads = new Heads(description, layout, units);
+  const open = new OpenBlocks(heads, width);
+  const problems = new CloserProblems(rules);
+  const guessed = startOfRest.map(guesserOf(rules));
+  const guess = syntax?.hasBraces || syntax?.spansLines ? guessed : conditional(layout.startsLine, guessed, NOTHING);
+  const parts = { description, layout, width, slots, units, heads, open, problems, guess, isCutOff: slots.isCutOff };
+  const blocks = new Blocks(parts);
+  const isExcused = (rule: Rule) => blocks.isExcused(rule);
+  const closers = new CloserVerdicts({ ...parts, outlook: outlooksOf(parts), isExcused });
+  return { ...parts, blocks, ...verdictsOf({ ...parts, closers }) };
+}
+
+export function grammarOf(description: Description): Parser<unknown> {
+  const { rules, syntax } = description;
+  const { layout, slots, units, heads, open, problems, guess, blocks, verdict, structure } = partsOf(description);
   const children = lazy(() => items);
+  // A record's first item is the one at hand, whose indentation is consumed already.
+  const recordItems = lazy(() => skip(choice(item, node("Text", units.text)), items));
 
   const section = (rule: Rule, head: Parser<number | undefined>) =>
     slots.inSection(rule, head, layout.ragged(children), hasLevels(rule));
 
   const contentOf = (rule: Rule, opener: Head): Parser<unknown> => {
+    const body = (content: Parser<unknown>) => (end?: Parser<unknown>) =>
+      layout.free(rule, slots.inBody(rule, content, end));
     switch (rule.body) {
       case undefined:
         return opener.read;
@@ -78,49 +103,59 @@ export function grammarOf(description: Description): Parser<unknown> {
       case "section":
         return section(rule, opener.read.map(levelIn));
       case "until": {
-        const body = (end: Parser<unknown>) => layout.free(slots.inBody(rule, children, end));
-        return blocks.block(rule, body, layout.toItem, verdict);
+        if (!rule.end) return skip(opener.read, body(children)());
+        const name = opener.read.map((hits) => nameIn(rule, hits));
+        return blocks.block(rule, name, body(children), verdict);
       }
       case "delimited":
-        return delimited(rule, opener);
+        return delimited(rule, opener, problems);
+      case "record":
+        return body(recordItems)();
     }
   };
 
-  // A line that matches nothing may have been meant to have a body, so the deeper lines under it are not judged.
-  const isFirstLine = choice(
-    ...rules
-      .filter(({ match }) => match.length > 1)
-      .map(({ match: [first] }) =>
-        lookAhead(restOfLine)
-          .filter((line) => first.matchWhole(line.trimEnd()) !== undefined)
-          .as(true),
-      ),
-    pure(false),
-  );
-  const orphans = conditional(layout.startsLine, layout.deeper(slots.inBody(undefined, children)), pure(undefined));
-  const unrecognized = skip(blocks.excuse(guess), node("Error", text), orphans);
-  const brokenSection = (rule: Rule) =>
-    slots.unrecognized(
-      guess,
-      pure(false),
-      slots.take(rule, pure(undefined), node(nodeTypeOf(rule), section(rule, node("Title", restOfLine).as(undefined)))),
-    );
+  // Text that ends in "{" keeps what follows up to its "}", which would otherwise close the block around it.
+  const braced = syntax?.hasBraces ? rules.find(isBraced) : undefined;
+  const withBraces = (type: string, opens: Parser<boolean>, line: Parser<unknown>, otherwise: Parser<unknown>) => {
+    if (!braced) return otherwise;
+    const body = (end: Parser<unknown>) => layout.free(braced, slots.inBody(undefined, children, end));
+    return conditional(opens, node(type, blocks.block(braced, node("Text", line).as(""), body, verdict)), otherwise);
+  };
+  const text = withBraces("Text", units.textOpensBrace, units.text, node("Text", units.text));
 
-  const nextLine = after(skip(layout.toAdjacentItem, notFollowedBy(structure)), text);
+  // A line that matches nothing may have been meant to have a body, so the deeper lines under it are not judged.
+  const orphans = conditional(layout.startsLine, layout.deeper(slots.inBody(undefined, children)), NOTHING);
+  const unread = (type: string) =>
+    withBraces(
+      type,
+      units.unreadOpensBrace,
+      units.unread,
+      blocks.unrecognized(guess, skip(node(type, units.unread), orphans)),
+    );
+  const brokenSection = (rule: Rule) =>
+    slots.take(rule, NOTHING, node(nodeTypeOf(rule), section(rule, node("Title", units.unread).as(undefined))));
+
+  const nextLine = after(skip(layout.toAdjacentItem, notFollowedBy(structure)), units.text);
+  const paragraph = node("Paragraph", skip(units.text, skipMany(nextLine)));
   const cases: Case[] = [
-    [`take ${TEXT}`, slots.take(TEXT, layout.proseProblem, node("Text", text))],
-    [
-      `take ${PARAGRAPH}`,
-      slots.take(PARAGRAPH, layout.proseProblem, node("Paragraph", skip(text, skipMany(nextLine)))),
-    ],
-    ...[...openers].map(([rule, opener]): Case => [
+    [`take ${TEXT}`, slots.take(TEXT, layout.proseProblem, text)],
+    [`take ${PARAGRAPH}`, slots.take(PARAGRAPH, layout.proseProblem, paragraph)],
+    ...[...heads.openers].map(([rule, opener]): Case => [
       `take ${rule.number}`,
       slots.take(rule, layout.problem, node(nodeTypeOf(rule), contentOf(rule, opener)), blocks.excuseHomeOf(rule)),
     ]),
-    ...rules.filter(opensWhenBroken).map((rule): Case => [`broken ${rule.number}`, brokenSection(rule)]),
-    ...blocks.strays(),
-    ["unrecognized", slots.unrecognized(guess, isFirstLine, unrecognized)],
+    ...rules
+      .filter(opensWhenBroken)
+      .map((rule): Case => [`broken ${rule.number}`, slots.unrecognized(guess, units.flaw, brokenSection(rule))]),
+    ...[...heads.closers.keys()].map((rule): Case => [`stray ${rule.number}`, blocks.stray(rule)]),
+    ["unrecognized", slots.unrecognized(guess, units.flaw, unread("Error"))],
+    ["unjudged", slots.unjudged(unread("Text"))],
   ];
-  const items: Parser<unknown> = skipMany(after(layout.toItem, dispatchAmongMany(verdict, cases)));
+  if (syntax?.blockComment) {
+    const comment = report(node("Comment", rest), unclosedComment(syntax.blockComment[1]));
+    cases.push(["unclosed comment", skip(comment, slots.cutOff)]);
+  }
+  const item = open.tracking(dispatchAmongMany(verdict, cases));
+  const items: Parser<unknown> = skipMany(after(layout.toItem, item));
   return skip(slots.completed(items, description.document), layout.toEnd);
 }

@@ -10,7 +10,7 @@ import { viewed } from "./projected-register.js";
 import type { Viewed } from "./projected-register.js";
 
 /** What was wrong with the item before. What follows from the same mistake is not reported again. */
-type Slip = "" | "indent" | "misplaced" | "missing" | "unrecognized" | "first line";
+type Slip = "" | "indent" | "misplaced" | "missing" | "unrecognized";
 
 /** Headings of the first levels ask only whether one of their level is open. Deeper ones read the level itself. */
 const VIEWED_LEVELS = 3;
@@ -22,7 +22,12 @@ export class Slots {
   /** The level of the innermost section that has one. */
   readonly #level: Viewed<number, boolean> | undefined;
   readonly #slip = register<Slip>("");
+  readonly #isCutOff = register(false);
   readonly #problems: ListProblems;
+
+  /** After an unclosed comment has taken the rest of the file, nothing is reported as missing. */
+  readonly cutOff: Parser<undefined> = this.#isCutOff.set(pure(true));
+  readonly isCutOff: Parser<boolean> = this.#isCutOff.get;
 
   constructor(description: Description, hasLevels: boolean) {
     this.#starts = new Starts(description);
@@ -36,6 +41,11 @@ export class Slots {
   moveOf(rule: number): Parser<Move> {
     const [view, index] = addressOf(rule);
     return this.#place.views[view].map((moves) => moves[index] as Move);
+  }
+
+  /** Of a rule and the others that match the line, the one that its slot names first. */
+  preferred(rule: number, matching: Parser<readonly number[]>): Parser<number> {
+    return combine([matching, this.#place.get], (others, place) => place.preferred(rule, others));
   }
 
   /** Whether a heading of this level ends the section at hand. Consumes what `level` does. */
@@ -69,7 +79,7 @@ export class Slots {
     const isOwing = this.#place.get.map(({ owed }) => owed.length > 0);
     const missing = this.#place.get.map((place) => this.#problems.missing(place));
     const blamed = this.#blame(missing, "missing", (before) => before === "indent");
-    return skip(items, conditional(isOwing, this.#slip.set(blamed), FINE));
+    return skip(items, conditional(isOwing, conditional(this.isCutOff, FINE, this.#slip.set(blamed)), FINE));
   }
 
   /** Moves on past an item of this rule, reports what is wrong with its place or indentation, and runs `item`. */
@@ -97,12 +107,23 @@ export class Slots {
     return this.#noting(slip, item);
   }
 
-  /** Reports the item at hand as matching no rule, and runs `item`. `isFirstLine`: of a rule that has several. */
-  unrecognized(guess: Parser<Guess | undefined>, isFirstLine: Parser<boolean>, item: Parser<unknown>): Parser<unknown> {
-    const problem = combine([this.#place.get, guess], (place, meant) => this.#problems.unrecognized(place, meant));
+  /** Reports the item at hand as matching no rule, or else its `flaw`, and runs `item`. */
+  unrecognized(
+    guess: Parser<Guess | undefined>,
+    flaw: Parser<Problem | undefined>,
+    item: Parser<unknown>,
+  ): Parser<unknown> {
+    const problem = combine(
+      [this.#place.get, guess, flaw],
+      (place, meant, cause) => cause ?? this.#problems.unrecognized(place, meant),
+    );
+    return report(problem, (found) => found).andThen(this.unjudged(item));
+  }
+
+  /** Runs an item that may have been meant as any. */
+  unjudged(item: Parser<unknown>): Parser<unknown> {
     const forgive = this.#place.set(this.#place.get.map((place) => place.forgiven()));
-    const blame = (slip: Slip) => this.#blame(problem, slip, (before) => before === "first line").skip(forgive);
-    return this.#noting(conditional(isFirstLine, blame("first line"), blame("unrecognized")), item);
+    return this.#noting(forgive.as("unrecognized"), item);
   }
 
   /** An item's own slip outlasts its children, so that its next sibling is excused too. */

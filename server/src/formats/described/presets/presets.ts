@@ -1,7 +1,11 @@
 // The descriptions that ship with the product.
 import type { Format } from "../../../authoring.js";
 import { describeFormat } from "../describe.js";
+import { deb822 } from "./deb822.js";
+import { fortios } from "./fortios.js";
+import { gherkin } from "./gherkin.js";
 import { sshDescriptions, sshRoles } from "./ssh.js";
+import { apache, nginx } from "./web-servers.js";
 
 const TAG = "@[^\\s(),:;!?]+(?:\\([^)]*\\))?";
 const TAGS = { [`(?:^|\\s)${TAG}`]: "decorator" };
@@ -93,20 +97,29 @@ export const presetDescriptions = {
       note: { match: ".+", body: "indented", children: OUTLINE_ITEMS, highlights: TAGS },
     },
   },
+  nginx,
+  apache,
+  deb822,
+  fortios,
+  gherkin,
 } as const;
 
 export type PresetId = keyof typeof presetDescriptions;
 
+interface Known {
+  readonly files?: readonly string[];
+  readonly comment?: string;
+  readonly trailingComment?: string;
+}
+
 /** It is compiled when it is first used, so that start-up pays for none of them. */
-function preset(id: string, { files, comment, ...rest }: { files?: readonly string[]; comment?: string }): Format {
+function preset(id: string, description: Known): Format {
+  const { files, comment = description.trailingComment } = description;
   let compiled: Format | undefined;
-  const compile = (): Format => {
-    const described = describeFormat(id, { comment, ...rest }).format as Format;
-    const nodes = { ...described.nodes };
-    if (id in sshDescriptions) for (const type in sshRoles) nodes[type] = { ...nodes[type], ...sshRoles[type] };
-    return { ...described, nodes };
-  };
-  const format = () => (compiled ??= compile());
+  let nodes: Format["nodes"];
+  const format = () => (compiled ??= describeFormat(id, description).format as Format);
+  const withOwnRoles = (roles: Format["nodes"] = {}) =>
+    Object.fromEntries(Object.entries(roles).map(([type, role]) => [type, { ...role, ...sshRoles[type] }]));
   return {
     id,
     files,
@@ -115,7 +128,10 @@ function preset(id: string, { files, comment, ...rest }: { files?: readonly stri
       return format().grammar;
     },
     get nodes() {
-      return format().nodes;
+      return (nodes ??= id in sshDescriptions ? withOwnRoles(format().nodes) : format().nodes);
+    },
+    get vocabulary() {
+      return format().vocabulary;
     },
   };
 }

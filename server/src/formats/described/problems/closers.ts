@@ -1,109 +1,168 @@
 // What can be wrong with the end of an `until` or `delimited` body.
-import { filledLinesFrom, indentationOf, lastLineUnder, quote, removal, standsAlone } from "../../../authoring.js";
-import type { Fix, Problem, Site, SyntaxNode } from "../../../authoring.js";
+import {
+  editDistance,
+  indentationOf,
+  insertion,
+  quote,
+  removal,
+  replacement,
+  standsAlone,
+} from "../../../authoring.js";
+import type { Fix, Problem, Site, Span, SyntaxNode, Text } from "../../../authoring.js";
+import { nodeTypeOf } from "../description/model.js";
 import type { Rule } from "../description/model.js";
+import { contentOf, depthAt, depthBeside, isSearchable, itemsOf, startsLine } from "./block-shapes.js";
+import { surplusCloserBefore, unclosedBlockIn } from "./block-shapes.js";
 import { bare, explained, filledSpan, headSpan } from "./items.js";
-import { closerFor } from "./sample-text.js";
 
 export function closingText({ end }: Rule, head: SyntaxNode | undefined): string | undefined {
-  return end && closerFor(end, head?.child("Title") ? undefined : head?.name?.value);
+  const name = head?.child("Title") ? undefined : head?.name?.value;
+  return end?.spell(name === undefined ? {} : { name })?.trim() || undefined;
 }
 
-function subject(rule: Rule, { node }: Site): string {
-  const name = node.firstChild?.name;
-  return name ? `the ${bare(rule.label)} ${quote(name.value)}` : `this ${bare(rule.label)}`;
+/** After the lines that are indented under its opener, if the indentation shows where a body was meant to end. */
+function intendedEnd(text: Text, node: SyntaxNode): number | undefined {
+  if (!isSearchable(node)) return undefined;
+  const own = depthAt(text, node.from);
+  const headEnd = node.firstChild?.to ?? node.to;
+  const isInside = ({ from }: Span) => depthAt(text, from) > own || !startsLine(text, from);
+  const items = itemsOf(node);
+  const outside = items.find((item) => !isInside(item));
+  if (items.length === 1 && text.lineAt(items[0].from).to >= items[0].to && own === 0) return items[0].to;
+  // Lines that are all at the margin show nothing, nor does a tab beside spaces.
+  const indentOf = ({ from }: Span) => indentationOf(text, text.lineAt(from));
+  if (outside && ((outside === items[0] && own === 0) || !indentOf(node).startsWith(indentOf(outside))))
+    return undefined;
+  return contentOf(node).findLast((item) => isInside(item) && item.to <= (outside?.from ?? Infinity))?.to ?? headEnd;
 }
 
-/** Where the author probably meant a body to end: after its indented lines, with its last item, or at once. */
-function additions(rule: Rule, { text, node }: Site, closer: string): Fix[] {
+/** Only a place that the layout shows is preferred. At the others, the body may lose or gain lines. */
+function additions(rule: Rule, text: Text, node: SyntaxNode, closer: string): Fix[] {
   const line = text.lineAt(node.from);
-  const indent = indentationOf(text, line);
-  const last = rule.inline ? line : lastLineUnder(text, line, node.to);
-  const places = new Set([last === line ? node.to : last.to, node.to, node.firstChild?.to ?? node.to]);
-  return [...places].map((from) => ({
-    title: `Add ${quote(closer)} on line ${text.lineAt(from).number + (rule.inline ? 1 : 2)}`,
-    changes: [{ from, to: from, insert: rule.inline ? closer : `\n${indent}${closer}` }],
-  }));
+  const headEnd = node.firstChild?.to ?? node.to;
+  const isOneLine = text.lineAt(node.to).number <= line.number + 1;
+  const isShown = rule.body === "delimited" || rule.inline ? isOneLine && itemsOf(node).length <= 1 : undefined;
+  const intended = isShown === undefined ? intendedEnd(text, node) : isShown ? node.to : undefined;
+  return [...new Set([intended ?? node.to, node.to, headEnd])].map((offset) => {
+    const { number, to } = text.lineAt(offset);
+    const staysInLine = rule.inline || (rule.body === "until" && number === line.number && offset > headEnd);
+    const fix = staysInLine
+      ? insertion(`Add ${quote(closer)} on line ${number + 1}`, offset, rule.inline ? closer : ` ${closer}`)
+      : insertion(`Add ${quote(closer)} on line ${number + 2}`, to, `\n${indentationOf(text, line)}${closer}`);
+    return { ...fix, lossy: offset !== intended };
+  });
 }
 
-/** Where closers have no names, a block takes its parent's. The indentation tells which one really lacks its own. */
-function culpritOf(site: Site): Site {
-  const { text, node } = site;
-  const line = text.lineAt(node.from);
-  const indent = indentationOf(text, line);
-  for (const next of filledLinesFrom(text, line, 1)) {
-    const own = indentationOf(text, next);
-    if (own.length > indent.length) continue;
-    const closed = own === indent ? node.nodeAt(next.from + own.length).closest("Closer")?.parent : undefined;
-    const isDeeper = closed?.type === node.type && indentationOf(text, text.lineAt(closed.from)).length > own.length;
-    return isDeeper && closed.from > node.from ? culpritOf({ ...site, node: closed }) : site;
+/** Whether all that was typed is in the closer, but for a slip of the finger. */
+function isMistyped(typed: string, closer: string): boolean {
+  const [a, b] = [typed.toLowerCase(), closer.toLowerCase()];
+  return b.startsWith(a) || editDistance(a, b) <= 1 || [...a].sort().join("") === [...b].sort().join("");
+}
+
+export class CloserProblems {
+  readonly #byType: ReadonlyMap<string, Rule>;
+
+  constructor(private readonly rules: readonly Rule[]) {
+    this.#byType = new Map(rules.map((rule) => [nodeTypeOf(rule), rule]));
   }
-  return site;
-}
 
-/** `delimiter` is what would end a `delimited` body. */
-export function unclosed(rule: Rule, delimiter?: string): Problem {
-  const closerAt = ({ node }: Site) => delimiter ?? closingText(rule, node.firstChild);
-  return {
-    code: "unclosed-block",
-    message: `This ${bare(rule.label)} is never closed.`,
-    refine(reported) {
-      const site = culpritOf(reported);
-      const closer = closerAt(site);
-      const wanted = closer === undefined ? `a line that matches ${quote(rule.end?.source ?? "")}` : quote(closer);
-      const message = `Nothing closes ${subject(rule, site)}. It needs ${wanted}.`;
-      return { span: headSpan(site), message: explained(message, rule) };
-    },
-    fixes(reported) {
-      const site = culpritOf(reported);
-      const closer = closerAt(site);
-      return closer === undefined ? [] : additions(rule, site, closer);
-    },
-  };
-}
+  /** `delimiter` is what would end a `delimited` body. */
+  unclosed(reported: Rule, delimiter?: string): Problem {
+    const closerOf = (node: SyntaxNode) => delimiter ?? closingText(this.#ruleOf(node, reported), node.firstChild);
+    const culpritOf = ({ text, node }: Site) => {
+      const closer = closerOf(node)?.toLowerCase();
+      const shares = (inner: SyntaxNode) =>
+        this.#ruleOf(inner, reported).end?.source === reported.end?.source && closerOf(inner)?.toLowerCase() === closer;
+      const culprit = reported.inline || delimiter ? node : unclosedBlockIn(text, node, shares);
+      return { node: culprit, rule: this.#ruleOf(culprit, reported), closer: closerOf(culprit) };
+    };
+    return {
+      code: "unclosed-block",
+      message: `This ${bare(reported.label)} is never closed.`,
+      refine: (site) => {
+        const { node, rule, closer } = culpritOf(site);
+        const wanted = closer === undefined ? `a line that matches ${quote(rule.end?.source ?? "")}` : quote(closer);
+        const message = `Nothing closes ${this.#subject(node)}. It needs ${wanted}.`;
+        return { span: headSpan({ ...site, node }), message: explained(message, this.#byType.get(node.type)) };
+      },
+      fixes(site) {
+        const { node, rule, closer } = culpritOf(site);
+        return closer === undefined ? [] : additions(rule, site.text, node, closer);
+      },
+    };
+  }
 
-export function mismatchedCloser(rule: Rule): Problem {
-  return {
-    code: "mismatched-closer",
-    message: `This does not close the ${bare(rule.label)} that is open here.`,
-    refine(site) {
-      const span = filledSpan(site.text, site.from, site.to);
-      const closer = closingText(rule, site.node.firstChild);
-      const typed = quote(site.text.slice(span.from, Math.min(span.to, span.from + 100)));
-      const message = `${typed} does not close ${subject(rule, site)}.${closer ? ` Write ${quote(closer)}.` : ""}`;
-      const related = [{ ...headSpan(site), message: `The ${bare(rule.label)} opens here.` }];
-      return { span, message: explained(message, rule), related };
-    },
-    fixes({ node, text, from, to }) {
-      const closer = closingText(rule, node.firstChild);
-      const [opened, closed] = [node.firstChild?.name, node.lastChild?.name];
-      const fixes: Fix[] = [];
-      if (closer) {
-        fixes.push({
-          title: `Change this to ${quote(closer)}`,
-          changes: [{ ...filledSpan(text, from, to), insert: closer }],
-        });
-      }
-      if (opened && closed) {
-        const changes = [{ from: opened.from, to: opened.to, insert: closed.value }];
-        fixes.push({ title: `Rename the ${bare(rule.label)} to ${quote(closed.value)}`, changes });
-      }
-      return fixes;
-    },
-  };
-}
+  mismatched(rule: Rule): Problem {
+    const typedAt = ({ text, from, to }: Site) => text.slice(from, filledSpan(text, from, Math.min(to, from + 100)).to);
+    return {
+      code: "mismatched-closer",
+      message: `This does not close the ${bare(rule.label)} that is open here.`,
+      refine: (site) => {
+        const closer = closingText(rule, site.node.firstChild);
+        const advice = closer ? ` Write ${quote(closer)}.` : "";
+        const message = explained(`${quote(typedAt(site))} does not close ${this.#subject(site.node)}.${advice}`, rule);
+        const related = [{ ...headSpan(site), message: `The ${bare(rule.label)} opens here.` }];
+        return { span: filledSpan(site.text, site.from, site.to), message, related };
+      },
+      fixes(site) {
+        const { node, text, from, to } = site;
+        const closer = closingText(rule, node.firstChild);
+        const [opened, closed] = [node.firstChild?.name, node.lastChild?.name];
+        const isListed = (name = "") =>
+          rule.words.get("name")?.terms.some((term) => term.name.toLowerCase() === name.toLowerCase());
+        const isOpenerWrong = !!isListed(closed?.value) && !isListed(opened?.value);
+        const isSlip = closer !== undefined && isMistyped(typedAt(site), closer);
+        const fixes: Fix[] = [];
+        if (closer) {
+          const lossy = !isSlip || isOpenerWrong;
+          fixes.push({ ...replacement(`Change this to ${quote(closer)}`, filledSpan(text, from, to), closer), lossy });
+        }
+        if (opened && closed) {
+          const title = `Rename the ${bare(rule.label)} to ${quote(closed.value)}`;
+          fixes.push({ ...replacement(title, opened, closed.value), lossy: !(isSlip && isOpenerWrong) });
+        }
+        return fixes;
+      },
+    };
+  }
 
-function removeCloser(site: Site): Fix[] {
-  const title = standsAlone(site.text, site) ? "Remove this line" : "Remove this closer";
-  return [{ title, changes: [removal(site.text, site)] }];
-}
+  stray(rule: Rule, name: string | undefined): Problem {
+    const isShared = this.rules.some((other) => other.label !== rule.label && other.end?.source === rule.end?.source);
+    const message = `This closes nothing: no ${isShared ? "block" : bare(rule.label)}${name ? ` named ${quote(name)}` : ""} is open.`;
+    const surplusAt = (site: Site): Span => {
+      const earlier = rule.inline ? undefined : surplusCloserBefore(site.text, site.node, site.from);
+      return earlier && earlier.name?.value === name ? earlier : site;
+    };
+    return {
+      code: "stray-closer",
+      message: isShared ? message : explained(message, rule),
+      refine: (site) => ({ span: filledSpan(site.text, surplusAt(site).from, surplusAt(site).to) }),
+      fixes(site) {
+        const { text } = site;
+        const { from, to } = surplusAt(site);
+        const isAlone = standsAlone(text, { from, to });
+        // Unless it only repeats the closer above it, it may be the opener that is missing.
+        const above = text.line(Math.max(0, text.lineAt(from).number - 1));
+        const typed = text.slice(from, to).trim();
+        const isRepeat =
+          above.to < from && text.slice(above.from, Math.min(above.to, above.from + 200)).trim() === typed;
+        const depth = depthAt(text, from);
+        const [before, next] = [depthBeside(text, from, -1), depthBeside(text, from, 1)];
+        const lossy = !isAlone || !(isRepeat ? before === depth : before < depth && next < depth);
+        return [
+          { title: isAlone ? "Remove this line" : "Remove this closer", changes: [removal(text, { from, to })], lossy },
+        ];
+      },
+    };
+  }
 
-export function strayCloser(rule: Rule, name: string | undefined): Problem {
-  const message = `This closes nothing: no ${bare(rule.label)}${name ? ` named ${quote(name)}` : ""} is open.`;
-  return {
-    code: "stray-closer",
-    message: explained(message, rule),
-    refine: ({ text, from, to }) => ({ span: filledSpan(text, from, to) }),
-    fixes: removeCloser,
-  };
+  #ruleOf({ type }: SyntaxNode, otherwise: Rule): Rule {
+    return this.#byType.get(type) ?? otherwise;
+  }
+
+  #subject(node: SyntaxNode): string {
+    const label = bare(this.#byType.get(node.type)?.label ?? "block");
+    const name = node.firstChild?.name;
+    return name ? `the ${label} ${quote(name.value)}` : `this ${label}`;
+  }
 }

@@ -8,9 +8,11 @@ export interface Guess {
   readonly keyword: string;
   /** What stands in the keyword's place. */
   readonly typed: string;
+  /** It is one slip away, and no other keyword is as near. */
+  readonly isSure: boolean;
 }
 
-const MAX_KEYWORD_LENGTH = 100;
+type Candidate = Pick<Guess, "rule" | "isCloser" | "keyword">;
 
 function startsWithWord(line: string, keyword: string, ignoreCase: boolean): boolean {
   const start = line.slice(0, keyword.length);
@@ -19,33 +21,57 @@ function startsWithWord(line: string, keyword: string, ignoreCase: boolean): boo
 }
 
 /** Stricter than for the names in a description, since any word may start a line: "Port" is not "Host". */
-function isMisspelling(typed: string, keyword: string): boolean {
-  if (keyword.length < 3 || Math.abs(typed.length - keyword.length) > 2) return false;
+function slipsBetween(typed: string, keyword: string): number {
+  if (keyword.length < 3 || Math.abs(typed.length - keyword.length) > 2) return Infinity;
   const edits = editDistance(typed, keyword);
   const letters = (word: string) => [...word].sort().join("");
-  return edits <= 1 || (edits === 2 && (keyword.length >= 6 || letters(typed) === letters(keyword)));
+  if (edits !== 2) return edits < 2 ? edits : Infinity;
+  return letters(typed) === letters(keyword) ? 1 : keyword.length >= 6 ? 2 : Infinity;
 }
 
-/** Judges by the fixed text that the patterns start with. */
-export function guesserOf(rules: readonly Rule[]): (line: string) => Guess | undefined {
-  const candidates = rules
+/** What may stand for the keyword: up to a blank, or in `lisen=80` and `lisen(80)`, up to where the keyword would end. */
+function spellingsOf(keyword: string, word: string): string[] {
+  const last = keyword.slice(-1);
+  const end = /\w/.test(last) ? (/^\W*[\w-]+/.exec(word)?.[0].length ?? 0) : word.indexOf(last, 1) + 1;
+  return end > 0 ? [word.slice(0, end), word] : [word];
+}
+
+function misspelling(candidates: readonly Candidate[], word: string): Guess | undefined {
+  const near = candidates
+    .flatMap((candidate) =>
+      spellingsOf(candidate.keyword, word).map((typed) => {
+        const slips = slipsBetween(typed.toLowerCase(), candidate.keyword.toLowerCase());
+        return { ...candidate, typed, slips };
+      }),
+    )
+    .filter(({ slips }) => slips < Infinity)
+    .sort((a, b) => a.slips - b.slips);
+  if (near.length === 0) return undefined;
+  const [best] = near;
+  const mended = ({ keyword, typed }: (typeof near)[number]) => (keyword + word.slice(typed.length)).toLowerCase();
+  const isAlone = near.every((other) => other.slips > best.slips || mended(other) === mended(best));
+  return { ...best, isSure: isAlone && best.slips <= (best.keyword.length >= 10 ? 2 : 1) };
+}
+
+/** Judges by the fixed text that the patterns start with. `start` is that of a line. */
+export function guesserOf(rules: readonly Rule[]): (start: string) => Guess | undefined {
+  const candidates: Candidate[] = rules
     .flatMap((rule) => [
-      { rule, isCloser: false, keyword: rule.match[0].keyword },
-      { rule, isCloser: true, keyword: rule.end?.keyword ?? "" },
+      ...rule.match[0].keywords.map((keyword) => ({ rule, isCloser: false, keyword })),
+      ...(rule.end?.keywords ?? []).map((keyword) => ({ rule, isCloser: true, keyword })),
     ])
-    .filter(({ keyword }) => keyword !== "")
     .sort((a, b) => b.keyword.length - a.keyword.length);
-  return (line) => {
-    const start = line.slice(0, MAX_KEYWORD_LENGTH);
+  const asWritten = (found: Candidate | undefined) => found && { ...found, typed: found.keyword, isSure: true };
+  return (start) => {
+    const [word] = start.split(/\s/, 1);
     const begun = candidates.find(({ rule, keyword }) => startsWithWord(start, keyword, rule.ignoreCase));
-    if (begun) return { ...begun, typed: begun.keyword };
-    const [typed] = start.split(/\s/, 1);
-    const misspelt =
-      candidates.find(({ keyword }) => isMisspelling(typed.toLowerCase(), keyword.toLowerCase())) ??
-      candidates.find(({ keyword }) => keyword.startsWith(start.trimEnd()));
-    if (misspelt) return { ...misspelt, typed };
+    const misspelt = misspelling(candidates, word);
+    // "%instal" starts with the "%" of one rule, but is nearly all of another's "%install".
+    if (begun && !(misspelt && misspelt.keyword.length > begun.keyword.length + 1)) return asWritten(begun);
+    if (misspelt) return misspelt;
+    const longer = candidates.filter(({ keyword }) => keyword.startsWith(start.trimEnd()));
+    if (longer.length > 0) return { ...longer[0], typed: word, isSure: longer.length === 1 && longer[0].isCloser };
     // As in "enddawn". Only the lines of a block are guessed so boldly, since the other line of the pair shows it too.
-    const runOn = candidates.find(({ rule, keyword }) => rule.end && start.startsWith(keyword));
-    return runOn && { ...runOn, typed: runOn.keyword };
+    return asWritten(candidates.find(({ rule, keyword }) => rule.end && start.startsWith(keyword)));
   };
 }

@@ -1,8 +1,8 @@
 // What can be wrong with the items of a list, in the description's own words.
-import { listOfAlternatives, quote } from "../../../authoring.js";
+import { filledLinesFrom, indentationOf, listOfAlternatives, quote } from "../../../authoring.js";
 import type { Problem, Site, Span, Text } from "../../../authoring.js";
 import type { Guess } from "./intended-rule.js";
-import { PARAGRAPH, TEXT } from "../description/model.js";
+import { PARAGRAPH, TEXT, rulesIn } from "../description/model.js";
 import type { Rule } from "../description/model.js";
 import { MOVE } from "../grammar/slot-progress.js";
 import type { Progress } from "../grammar/slot-progress.js";
@@ -45,13 +45,46 @@ export function headSpan({ node, text }: Pick<Site, "node" | "text">): Span {
 
 /** For a problem that is reported just before its item. */
 function onNextItem({ node, text, from }: Site) {
-  const item = node.nodeAt(from).closest("Head", "Title", "Error");
+  const item = node.nodeAt(from).closest("Head", "Title", "Error", "Text");
   return { span: filledSpan(text, from, item?.from === from ? item.to : undefined) };
 }
 
 export function duplicateName(rule: Rule, name: string): Problem {
   const message = `There is already ${withArticle(rule.label)} named ${quote(name)} here.`;
   return { code: "duplicate-name", message: explained(message, rule) };
+}
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
+
+function aboutLine(rule: Rule, index: number, complaint: (line: string) => string): string {
+  const advice = rule.explain ? "" : ` It must match ${quote(rule.match[index].source)}.`;
+  return explained(complaint(`the ${ORDINALS[index] ?? "next"} line of ${withArticle(rule.label)}`) + advice, rule);
+}
+
+/** In a match of several lines. */
+export function wrongLine(rule: Rule, index: number): Problem {
+  return {
+    code: "unrecognized-line",
+    message: aboutLine(rule, index, (line) => `This is not ${line}.`),
+    lookalikes: SYNTAX,
+    refine: ({ text, from, to }) => ({ span: filledSpan(text, from, to) }),
+  };
+}
+
+/** It is shown on the line that stands in its place, or on the one before if that is blank. */
+export function missingLine(rule: Rule, index: number): Problem {
+  return {
+    ...wrongLine(rule, index),
+    refine({ text, from }) {
+      const line = text.lineAt(from);
+      const [next] = filledLinesFrom(text, line, 1, 1);
+      const shown = next ?? line;
+      const span = filledSpan(text, shown.from + indentationOf(text, shown).length);
+      return next
+        ? { span }
+        : { span, message: aboutLine(rule, index, (absent) => `After this, ${absent} is missing.`) };
+    },
+  };
 }
 
 export class ListProblems {
@@ -78,7 +111,7 @@ export class ListProblems {
         : "";
     // The line does not even resemble a rule's keyword, so the rules that have none are likelier meant.
     const rules = expected.map((rule) => this.#rules.get(rule));
-    const keywordless = rules.filter((rule) => rule?.match[0].keyword === "");
+    const keywordless = rules.filter((rule) => rule?.match[0].keywords.length === 0);
     return {
       code: "unrecognized-line",
       message: explained(complaint + advice, ...(keywordless.length > 0 ? keywordless : rules)),
@@ -87,7 +120,7 @@ export class ListProblems {
       fixes({ from }) {
         if (!isMisspelt) return [];
         const changes = [{ from, to: from + guess.typed.length, insert: guess.keyword }];
-        return [{ title: `Change ${quote(guess.typed)} to ${quote(guess.keyword)}`, changes }];
+        return [{ title: `Change ${quote(guess.typed)} to ${quote(guess.keyword)}`, changes, lossy: !guess.isSure }];
       },
     };
   }
@@ -130,8 +163,10 @@ export class ListProblems {
   }
 
   #late(place: Progress, rule: Rule): [code: string, message: string] {
-    const { rules, repeats } = place.list.slots[place.last];
-    const later = `the ${repeats ? "first " : ""}${this.#list(rules, bare)}`;
+    const { slots } = place.list;
+    const end = slots.findIndex(({ isJoined }, index) => index > place.last && !isJoined);
+    const passed = slots.slice(place.last, end < 0 ? undefined : end);
+    const later = `the ${passed.length > 1 || passed[0].repeats ? "first " : ""}${this.#list(rulesIn(passed), bare)}`;
     return ["out-of-order", `This is out of order: ${withArticle(rule.label)} must come before ${later}.`];
   }
 
@@ -143,7 +178,7 @@ export class ListProblems {
     const labelOf = (rule: number) =>
       rule === TEXT ? "line of text" : rule === PARAGRAPH ? "paragraph" : (this.#rules.get(rule) as Rule).label;
     const labels = [...new Set(rules.map((rule) => phrase(labelOf(rule))))];
-    const others = labels.splice(MAX_LISTED).length;
-    return listOfAlternatives(others > 0 ? [...labels, `one of ${others} more`] : labels);
+    const others = labels.length > MAX_LISTED + 1 ? labels.splice(MAX_LISTED).length : 0;
+    return listOfAlternatives(others > 0 ? [...labels, `one of ${others} others`] : labels);
   }
 }

@@ -1,20 +1,18 @@
-// Patterns as parsers. Each consumes its match, or fails without consuming.
+// Patterns that may match anywhere in a line. Each parser consumes its match, or fails without consuming.
 import {
   anyChar,
   choice,
   conditional,
-  lookAhead,
   optional,
   precededBy,
-  restOfLine,
-  satisfy,
   scanner,
   skip,
   skipMany,
   skipMany1,
 } from "../../../authoring.js";
 import type { Parser, Pattern, ScannerInput } from "../../../authoring.js";
-import type { Hit } from "./colours.js";
+import { ifCanStart, startsWith } from "./units.js";
+import type { Hit } from "./units.js";
 
 /** An inline match may be this long. Without a bound, a line with many matches could take quadratic time. */
 const MAX_INLINE_LENGTH = 500;
@@ -26,10 +24,6 @@ const BLANK = 32;
 
 function isLineEnd(codePoint: number): boolean {
   return codePoint < 0 || codePoint === 10 || codePoint === 13;
-}
-
-function startsWith(test: (codePoint: number) => boolean): Parser<string> {
-  return satisfy((character) => test(character.codePointAt(0) ?? 0));
 }
 
 /** The line from the scanner's start on, up to a bound. It records how far it was read. */
@@ -52,30 +46,17 @@ function inMidLine<T>(parserAfter: (before: number) => Parser<T>): Parser<T> {
   return conditional(isAfterLetter, parserAfter(LETTER), parserAfter(BLANK));
 }
 
-/** The rest of the line, less its trailing blanks, must match. */
-export function wholeLine(pattern: Pattern): Parser<Hit> {
-  // A line is matched once to choose its rule, and again to read it.
-  let [latestLine, latestHit]: [string | undefined, Hit | undefined] = [undefined, undefined];
-  const hitIn = (line: string) => {
-    if (line === latestLine) return latestHit;
-    const text = line.trimEnd();
-    const match = pattern.matchWhole(text);
-    latestLine = line;
-    return (latestHit = match && { text, match });
-  };
-  const line = restOfLine.map(hitIn).filter((hit) => hit !== undefined, { failure: "empty" });
-  return pattern.matchesEmpty ? line : lookAhead(startsWith(pattern.canStartWith)).andThen(line);
-}
-
 /** A match that starts here and need not finish the line. */
 export function partOfLine(pattern: Pattern, startsLine: Parser<boolean>): Parser<Hit> {
   const matchAfter = (before: number) =>
     scanner((input) => {
       const match = pattern.stream("matchAt", nearby(input), before);
-      return match?.to ? { length: match.to, value: { text: input.slice(0, match.to), match } } : undefined;
+      if (!match?.to) return undefined;
+      const text = input.slice(0, match.to);
+      return { length: match.to, value: { written: { raw: text, text }, match } };
     });
   const match = conditional(startsLine, matchAfter(EDGE), inMidLine(matchAfter));
-  return lookAhead(startsWith(pattern.canStartWith)).andThen(match);
+  return ifCanStart(pattern, match);
 }
 
 /** One character, and what follows it up to the end of the line or a match of `stop`. */
