@@ -22,12 +22,14 @@ export const sectionalSources = {
   },
 };
 
-/** Commander loads child_process for subcommands that are programs. We have none, and it is slow to load. */
+/** Commander and the server's library load child_process for features that we do not use, and it is slow to load. */
 export const withoutChildProcess = {
   name: "without-child-process",
   setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    build.onResolve({ filter: /^(node:)?child_process$/ }, ({ path, importer }) =>
+      /commander|vscode-languageserver[\\/]lib[\\/]node[\\/]files/.test(importer)
+        ? { path, namespace: "unused" }
+        : undefined,
     );
     build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
   },
