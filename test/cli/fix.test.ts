@@ -1,12 +1,15 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { applyPatch, parsePatch } from "diff";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { writePatch } from "../../server/src/cli/fix/patch.js";
 import { replaceFile } from "../../server/src/cli/fix/replace-file.js";
 import { editBytes } from "../../server/src/workspace/files/edit-bytes.js";
 import { folderWith } from "../workspace/folder.js";
 import { command } from "./installation.js";
-import { run } from "./run.js";
+import { recorder, run } from "./run.js";
 
 const [BROKEN, MENDED] = ["[a\nk = v\n", "[a]\nk = v\n"];
 const latin1 = (text: string) => Buffer.from(text, "latin1");
@@ -134,6 +137,30 @@ describe("check --diff", () => {
       expect(textAt(patched, name)).toContain("]");
       expect(textAt(patched, name)).toBe(textAt(fixed, name));
     }
+  });
+
+  it("makes a right patch of any changes", () => {
+    const pieces = (maxLength: number) =>
+      fc
+        .array(fc.constantFrom("a", "b", "\n", "\n", "a\n", "\r\n"), { maxLength, size: "max" })
+        .map((all) => all.join(""));
+    const edits = fc.array(fc.tuple(pieces(25), pieces(3), pieces(3)), { minLength: 1, maxLength: 4 });
+    const holds = fc.property(edits, pieces(12), (edits, end) => {
+      let [before, after] = ["", ""];
+      const changes = edits.map(([kept, dropped, insert]) => {
+        [before, after] = [before + kept + dropped, after + kept + insert];
+        return { from: before.length - dropped.length, to: before.length, insert };
+      });
+      const stdout = recorder();
+      writePatch({ stdout, env: {} }, "a", Buffer.from(before + end), before + end, changes);
+      expect(applyPatch(before + end, stdout.text, { autoConvertLineEndings: false })).toBe(after + end);
+      const [{ hunks }] = parsePatch(stdout.text);
+      for (const { newStart, newLines, lines } of hunks) {
+        const shown = lines.filter((line) => /^[ +]/.test(line)).map((line) => line.slice(1));
+        expect((after + end).split("\n").splice(newStart - 1, newLines)).toEqual(shown);
+      }
+    });
+    fc.assert(holds, { seed: 1, numRuns: 1000 });
   });
 
   it("shows UTF-16 as text, and no control character on a terminal", async () => {

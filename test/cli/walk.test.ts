@@ -58,7 +58,22 @@ describe("walking a folder", () => {
     const folder = folderWith(empty(...names));
     git(folder, "init");
     const parts = [..."aé日*?/ -#!", "caf", "??", "**", "**/", "/**", "[é]", "[!a]", "[a-é]", "[^é]", "[[:alpha:]]"];
-    const part = fc.constantFrom(...parts, "\\", "\\ ", "[", "]", "\u00a0", "\u0301");
+    const part = fc.constantFrom(
+      ...parts,
+      "\\",
+      "\\ ",
+      "[",
+      "]",
+      "[]a]",
+      "[z-a]",
+      "[a-]",
+      "[[:no:]]",
+      "[a/]",
+      "é/",
+      "a b/",
+      "\u00a0",
+      "\u0301",
+    );
     const pattern = fc
       .tuple(fc.constantFrom("", "", "!"), fc.array(part, { maxLength: 3 }), fc.constantFrom("", ".nt", "*", "*.nt"))
       .map((pieces) => pieces.flat().join(""))
@@ -82,6 +97,12 @@ describe("walking a folder", () => {
     });
     const examples: [string, string][] = [["caf?.nt", "caf??.nt"]];
     await fc.assert(agrees, { seed: 1, numRuns: Number(process.env.RUNS ?? 200), examples });
+  });
+
+  it("is not held up by a pattern that could match in many ways", async () => {
+    const deep = `${"a/".repeat(40)}${"a".repeat(60)}.nt`;
+    const files = { ".gitignore": `${"*a".repeat(15)}*b\n${"**/a/".repeat(10)}**/b\n`, [deep]: "" };
+    expect(await checkedPaths(files)).toEqual([deep]);
   });
 
   it("finds info/exclude in a linked worktree and in a submodule", async () => {

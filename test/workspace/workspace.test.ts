@@ -33,7 +33,7 @@ describe("choosing a format", () => {
     ["A.NT", undefined, "nestedtext"],
     ["tox.ini", "ini", "python-cfg"],
     ["a.conf", "ini", "ini"],
-    ["nginx.conf", "properties", undefined],
+    ["redis.conf", "properties", undefined],
     [".git/config", undefined, "gitconfig"],
     ["a.service.d/b.conf", undefined, "systemd"],
     ["a", "constructor", undefined],

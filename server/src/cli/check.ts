@@ -112,7 +112,7 @@ class Check {
     const config = await this.#session.workspace.configFor(path);
     if (config?.broken) return this.#config(config);
     let choice = await this.#session.choose(given);
-    const input = choice.format && this.#fixer ? await this.#fixer.fix(given, walked) : given;
+    const input = choice.format && this.#fixer ? await this.#fixer.fix(given, choice.format, walked) : given;
     if (input !== given) choice = await this.#session.choose(input);
     const { format, reason, checks, lacksSchema } = choice;
     if (!format) {

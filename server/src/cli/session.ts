@@ -83,9 +83,10 @@ export class Session {
     return this.workspace.projectFor(join(this.host.cwd, STDIN_NAME));
   }
 
-  async choose(input: Input): Promise<Choice> {
+  /** `start` stands in for the start of the input's text. */
+  async choose(input: Input, start?: string): Promise<Choice> {
     const { format: formatId } = this.options;
-    const head = () => reading(input, () => input.content.head());
+    const head = start ?? (() => reading(input, () => input.content.head()));
     const choice = await this.workspace.choose({ path: input.path, formatId, head });
     if (formatId === undefined || choice.format || choice.brokenConfig) return choice;
     const ids = await this.workspace.formatIdsFor(input.path);

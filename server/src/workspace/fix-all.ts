@@ -32,7 +32,7 @@ const LOOK_AHEAD = 50;
 const MAX_ERRORS_COUNTED = 100_000;
 
 /** Adds a change of the text that `changes` give, and keeps them against the text before them. */
-function compose(changes: Change[], { from, to, insert }: Change): void {
+export function compose(changes: Change[], { from, to, insert }: Change): void {
   const growthOf = (change: Change) => change.insert.length - (change.to - change.from);
   let [first, shift] = [0, 0];
   while (first < changes.length && changes[first].to + shift + growthOf(changes[first]) < from) {

@@ -1,27 +1,27 @@
-import ignore from "ignore";
-import type { Ignore } from "ignore";
+import { ignorePatterns } from "../globs/ignore-patterns.js";
+import type { Verdict } from "../globs/ignore-patterns.js";
 import { statIfAny } from "../host.js";
 import type { FileHost, FolderEntry } from "../host.js";
-import { MAX_FILE_SIZE } from "../limits.js";
-import { UTF16LE, UTF8 } from "./encodings.js";
+import { UTF8 } from "./encodings.js";
+
+/** Far more than any real one. What lies past it is not read. */
+const MAX_IGNORE_SIZE = 1024 * 1024;
 
 /** The patterns of one file, for the paths that start with `prefix`. */
 interface Layer {
   readonly prefix: string;
-  readonly patterns: Ignore;
+  readonly verdictOn: Verdict;
 }
 
-/** git matches bytes. Each one past ASCII becomes a private-use character, which has no case and is no blank. */
+/** git matches bytes, so "?" stands for only half of an "é". */
 function byteByByte(bytes: Uint8Array): string {
-  const units = new Uint8Array(2 * bytes.length);
-  bytes.forEach((byte, at) => ([units[2 * at], units[2 * at + 1]] = [byte, byte < 0x80 ? 0 : 0xe0]));
-  return UTF16LE.decode(units);
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 }
 
 /** Like git, go on without a file that is not there or cannot be read. */
 async function bytesIfAny(host: FileHost, path: string): Promise<Uint8Array> {
   try {
-    if ((await host.stat(path))?.kind === "file") return await host.read(path, MAX_FILE_SIZE);
+    if ((await host.stat(path))?.kind === "file") return await host.read(path, MAX_IGNORE_SIZE);
   } catch {
     // As if it were empty.
   }
@@ -72,7 +72,7 @@ export class Ignored {
         ?.kind;
     const layers = (await kindOf(".git"))
       ? [await this.#layerOf(folder, await excludeFileOf(host, folder))]
-      : this.layers.map((layer) => this.#admitting(layer, folder));
+      : [...this.layers];
     // git does not follow a .gitignore that is a link.
     if ((await kindOf(".gitignore")) === "file") {
       layers.push(await this.#layerOf(folder, host.paths.join(folder, ".gitignore")));
@@ -82,36 +82,27 @@ export class Ignored {
 
   /** The innermost file that has a word on the path decides. */
   has(path: string, isFolder: boolean): boolean {
-    for (const layer of this.layers.toReversed()) {
-      const { ignored, unignored } = layer.patterns.test(this.#nameIn(layer, path, isFolder));
-      if (ignored || unignored) return ignored;
+    for (const { prefix, verdictOn } of this.layers.toReversed()) {
+      const verdict = verdictOn(this.#asGitSees(path.slice(prefix.length)), isFolder);
+      if (verdict !== undefined) return verdict;
     }
     return false;
   }
 
-  /** As git sets `core.ignoreCase` on each system's usual disks. */
-  #noPatterns(): Ignore {
-    return ignore({ ignorecase: ["win32", "darwin"].includes(this.host.platform ?? ""), allowRelativePaths: true });
-  }
-
   async #layerOf(folder: string, file: string): Promise<Layer> {
-    const { sep } = this.host.paths;
-    const text = byteByByte(await bytesIfAny(this.host, file)).replace(/^\ue0ef\ue0bb\ue0bf/, "");
-    return { prefix: folder.endsWith(sep) ? folder : folder + sep, patterns: this.#noPatterns().add(text) };
+    const { paths, platform } = this.host;
+    // As git sets `core.ignoreCase` on each system's usual disks.
+    const ignoreCase = platform === "win32" || platform === "darwin";
+    return {
+      prefix: folder.endsWith(paths.sep) ? folder : folder + paths.sep,
+      verdictOn: ignorePatterns(byteByByte(await bytesIfAny(this.host, file)), ignoreCase),
+    };
   }
 
-  #nameIn({ prefix }: Layer, path: string, isFolder: boolean): string {
+  #asGitSees(path: string): string {
     const { paths, platform } = this.host;
-    const name = path.slice(prefix.length).replaceAll(paths.sep, "/") + (isFolder ? "/" : "");
+    const name = path.replaceAll(paths.sep, "/");
     // On macOS git sets `core.precomposeUnicode`.
     return /^[ -~]*$/.test(name) ? name : byteByByte(UTF8.encode(platform === "darwin" ? name.normalize() : name));
-  }
-
-  /** A deeper file may take back a folder that this one ignores. `ignore` would go on ignoring all that is in it. */
-  #admitting(layer: Layer, folder: string): Layer {
-    const name = this.#nameIn(layer, folder, true);
-    if (!layer.patterns.ignores(name)) return layer;
-    const exception = `!/${name.replace(/[\\*?[\]]/g, "\\$&")}`;
-    return { ...layer, patterns: this.#noPatterns().add(layer.patterns).add(exception) };
   }
 }

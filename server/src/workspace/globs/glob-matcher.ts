@@ -9,9 +9,9 @@ export const MAX_ALTERNATIVES = 100;
 /** An escape, a set in brackets, or one character. */
 const PIECE = /\\.|\[[!^]?(?:\\.|[^\]\\/])+\]|./gsu;
 const MEMBER = /\\?(.)(?:-\\?(.))?/gsu;
-const ANY_RUN = null;
+export const ANY_RUN = null;
 
-type Step = ((item: string) => boolean) | typeof ANY_RUN;
+export type Step = ((item: string) => boolean) | typeof ANY_RUN;
 
 function splitAt(pieces: readonly string[], separator: string): string[][] {
   const parts: string[][] = [[]];
@@ -43,7 +43,7 @@ export function alternativesOf(glob: string): string[][] {
 }
 
 /** Only the latest run ever needs to take more: whatever an earlier one could take, it can. */
-function fits(steps: readonly Step[], items: readonly string[]): boolean {
+export function fits(steps: readonly Step[], items: ArrayLike<string>): boolean {
   let [step, run, afterRun] = [0, -1, 0];
   for (let item = 0; item < items.length;) {
     if (steps[step] === ANY_RUN) [run, afterRun] = [step++, item];

@@ -1,7 +1,7 @@
 import { alternativesOf, globMatcher, MAX_ALTERNATIVES } from "./glob-matcher.js";
 import type { Matcher } from "./glob-matcher.js";
 
-const MAX_GLOB_LENGTH = 1000;
+export const MAX_GLOB_LENGTH = 1000;
 
 function withContents(glob: string): string {
   return glob.endsWith("/") ? `${glob}**` : glob;
