@@ -71,6 +71,7 @@ describe("check", () => {
     ['{\n  "version": 1,\n  "severty": {}\n}', /sectional.json:3:3: .*Did you mean "severity"/],
     ['{ "version": 7 }', /reads version 1, not version 7/],
     [BINARY, /not text/],
+    [Buffer.alloc(64), /NUL bytes, as a crash/],
   ])("exits with 2 under a broken sectional.json, says why, and checks other projects: %#", async (config, why) => {
     const folder = folderWith({ [`a/${CONFIG}`]: config, "a/1.nt": GOOD, "a/2.nt": GOOD, "b/3.nt": GOOD });
     const { code, err } = await run(folder, "check");
@@ -135,6 +136,13 @@ describe("files as people save them", () => {
     const crashed = { code: "binary-file", severity: 1, message: expect.stringContaining("crash") };
     expect(await report(folder)).toMatchObject([{ path: "a.service", diagnostics: [crashed] }, { diagnostics: [] }]);
     expect((await run(folder, "check")).code).toBe(1);
+  });
+
+  it("does not take a disk image for a Quadlet file, nor let a binary file stop a commit", async () => {
+    const folder = folderWith({ "disk.image": Buffer.alloc(1 << 20), "world.image": BINARY, "a.nt": BINARY });
+    const skipped = { code: 0, err: "sectional: Skipped a.nt: it is a binary file.\n" };
+    expect(await run(folder, "check --ignore-unknown disk.image world.image a.nt")).toMatchObject(skipped);
+    expect(await report({ "web.container": Buffer.alloc(300) })).toMatchObject([{ diagnostics: [{ severity: 1 }] }]);
   });
 
   it("refuses a file past the size limit, and checks the rest", async () => {

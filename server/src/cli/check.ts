@@ -122,7 +122,8 @@ class Check {
     }
     if (config && lacksSchema) await this.#config(config);
     const found = await findingsOf(this.#session, input, format, { ...checks, limit: this.#report.needed });
-    if (found.isBinary && walked !== undefined) this.#report.notice(`Skipped ${name}: it is a binary file.`);
+    const mayPassOver = walked !== undefined || this.options.ignoreUnknown;
+    if (found.isBinary && mayPassOver) this.#report.notice(`Skipped ${name}: it is a binary file.`);
     else this.#report.file({ name, path, format: format.id, text: found.text }, found);
   }
 }

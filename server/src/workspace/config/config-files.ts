@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../features/diagnostics.js";
 import { Text } from "../../text/text.js";
 import { causeOf } from "../files/error-text.js";
-import { decode } from "../files/decode.js";
+import { decode, isAllNull } from "../files/decode.js";
 import { statIfAny } from "../host.js";
 import type { FileHost } from "../host.js";
 import { CONFIG_TOO_LARGE, MAX_CONFIG_SIZE } from "../limits.js";
@@ -75,7 +75,9 @@ export class ConfigFiles {
     if (stat.size > MAX_CONFIG_BYTES) return refuse("too-large", CONFIG_TOO_LARGE);
     let text: string | undefined;
     try {
-      text = decode(await this.host.read(path, MAX_CONFIG_BYTES)).text;
+      const bytes = await this.host.read(path, MAX_CONFIG_BYTES);
+      if (isAllNull(bytes)) throw new Error("it holds nothing but NUL bytes, as a crash leaves a file");
+      text = decode(bytes).text;
       if (text === undefined) throw new Error("it is not text in UTF-8 or UTF-16");
     } catch (error) {
       return refuse("unreadable", `This file cannot be read: ${causeOf(error)}.`);

@@ -1,6 +1,6 @@
 import type { Awaitable, FileHost } from "../host.js";
 import { FILE_TOO_LARGE, HEAD_SIZE, MAX_FILE_SIZE } from "../limits.js";
-import { decode } from "./decode.js";
+import { decode, isAllNull } from "./decode.js";
 
 /** Enough for HEAD_SIZE characters in any encoding. */
 const HEAD_BYTES = 4 * HEAD_SIZE;
@@ -26,7 +26,10 @@ export class Content {
     let end = HEAD_BYTES;
     // Cutting a UTF-8 character in two would make it all pass for Windows-1252.
     while (end > HEAD_BYTES - 3 && (bytes[end] & 0xc0) === 0x80) end--;
-    return decode(bytes.subarray(0, end)).text?.slice(0, HEAD_SIZE) ?? "";
+    const { text, flaw } = decode(bytes.subarray(0, end));
+    if (text !== undefined) return text.slice(0, HEAD_SIZE);
+    // A disk image is no Quadlet file, and must not look like an empty one. What a crash left of one is small.
+    return flaw.code === "binary-file" && !(bytes.length < HEAD_BYTES && isAllNull(bytes)) ? "\0" : "";
   }
 
   async bytes(): Promise<Uint8Array> {

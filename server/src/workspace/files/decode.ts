@@ -38,6 +38,11 @@ function holds(bytes: Uint8Array, expected: readonly number[], at = 0): boolean 
   return expected.every((byte, index) => bytes[at + index] === byte);
 }
 
+/** As a crash leaves a file that was being written. */
+export function isAllNull(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && bytes.every((byte) => byte === 0);
+}
+
 /** One stray null does not make a text binary, and neither do the escapes of a coloured banner. */
 function looksBinary(text: string, wellEncoded: boolean): boolean {
   const sample = text.slice(0, SAMPLE_SIZE);

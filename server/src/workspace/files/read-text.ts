@@ -4,7 +4,7 @@ import type { Format } from "../../grammar/format.js";
 import type { Text } from "../../text/text.js";
 import type { Severities } from "../config/settings.js";
 import { plainDiagnostic } from "../plain-diagnostic.js";
-import { decode } from "./decode.js";
+import { decode, isAllNull } from "./decode.js";
 import type { Flaw } from "./decode.js";
 import { refusedEncoding } from "./refused-encodings.js";
 
@@ -23,7 +23,7 @@ const ALL_NULL: Flaw = {
 };
 
 export function readText(bytes: Uint8Array, format: Format, path: string): FileText {
-  if (bytes.length > 0 && bytes.every((byte) => byte === 0)) return { text: undefined, flaws: [ALL_NULL] };
+  if (isAllNull(bytes)) return { text: undefined, flaws: [ALL_NULL] };
   const { text, flaw } = decode(bytes, format);
   if (text === undefined) return { text, flaws: flaw.code === "binary-file" ? [] : [flaw] };
   const found = flaw ?? refusedEncoding(bytes, text, format.id, path.replace(/^.*[\\/]/s, ""));
