@@ -1,4 +1,4 @@
-import { CancellationError, CancellationTokenSource, ProgressLocation, Uri, window, workspace } from "vscode";
+import { CancellationError, ProgressLocation, Uri, window, workspace } from "vscode";
 import type { LogOutputChannel, TextDocument } from "vscode";
 import { ExecuteCommandRequest, RevealOutputChannelOn, State, WorkDoneProgress } from "vscode-languageclient";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
@@ -17,12 +17,12 @@ function lengthOf(document: TextDocument): number {
   return document.offsetAt(document.lineAt(document.lineCount - 1).range.end);
 }
 
-/** The documents that had unsaved changes before the server's latest edit. */
-let dirtyBeforeEdit: readonly TextDocument[] = [];
+/** The documents that had unsaved changes when fixes were last offered. */
+let dirtyBeforeFix: readonly TextDocument[] = [];
 
 async function save({ uri }: { uri: string }): Promise<void> {
   const document = await workspace.openTextDocument(Uri.parse(uri));
-  await saveEdited(document, dirtyBeforeEdit.includes(document));
+  await saveEdited(document, dirtyBeforeFix.includes(document));
 }
 
 function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): LanguageClientOptions {
@@ -39,11 +39,9 @@ function optionsFor(outputChannel: LogOutputChannel, gate: DocumentGate): Langua
     }),
     middleware: {
       ...gate.middleware,
-      workspace: {
-        handleApplyEdit(params, next) {
-          dirtyBeforeEdit = workspace.textDocuments.filter(({ isDirty }) => isDirty);
-          return next(params, new CancellationTokenSource().token);
-        },
+      provideCodeActions(document, range, context, token, next) {
+        dirtyBeforeFix = workspace.textDocuments.filter(({ isDirty }) => isDirty);
+        return next(document, range, context, token);
       },
       async provideFoldingRanges(document, context, token, next) {
         const folds = await next(document, context, token);
