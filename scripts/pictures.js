@@ -16,6 +16,7 @@ async function openStatus(page) {
 }
 
 const PICTURES = {
+  "misspelt-key": { file: "systemd/broken-tides.service", hover: true, height: 400 },
   diagnostics: { file: "mustache/broken-order.mustache", hover: true },
   "own-format": { file: "described/broken-restore.runbook", hover: true },
   "quick-fix": { file: "nestedtext/broken-deploy.nt", theme: "light", prepare: openQuickFixes },
@@ -26,13 +27,7 @@ await main(async () => {
   const folder = join(ROOT, "examples");
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES)) {
     const { file, ...options } = PICTURES[name];
-    await screenshot({
-      ...options,
-      folder,
-      file: join(folder, file),
-      out: join(ROOT, `images/${name}.png`),
-      width: 1000,
-      height: 560,
-    });
+    const out = join(ROOT, `images/${name}.png`);
+    await screenshot({ width: 1000, height: 560, ...options, folder, file: join(folder, file), out });
   }
 });
