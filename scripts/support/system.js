@@ -13,6 +13,8 @@ const TOOLS = {
   make: { apt: ["make"], brew: "make" },
   "g++": { apt: ["g++"], brew: "gcc" },
   "systemd-analyze": { apt: ["systemd"] },
+  udevadm: { apt: ["udev"] },
+  "test-network": { apt: ["systemd-tests"], folders: ["/usr/lib/systemd/tests", "/usr/lib/systemd/tests/unit-tests"] },
   ssh: { apt: ["openssh-client"] },
   sshd: { apt: ["openssh-server"] },
   "desktop-file-validate": { apt: ["desktop-file-utils"] },
@@ -20,7 +22,8 @@ const TOOLS = {
 
 export function findTool(name) {
   // A server's program is not on every user's PATH.
-  return (TOOLS[name].commands ?? [name]).map(which).find(Boolean) ?? [`/usr/sbin/${name}`].find(existsSync);
+  const { commands = [name], folders = ["/usr/sbin"] } = TOOLS[name];
+  return commands.map(which).find(Boolean) ?? folders.map((folder) => `${folder}/${name}`).find(existsSync);
 }
 
 /** Installs the missing tools when root on Debian; otherwise throws, naming the command that installs them. */

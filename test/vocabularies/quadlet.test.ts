@@ -9,7 +9,7 @@ import type { Case } from "./tool-files.js";
 const START = "[Container]\nImage=registry.example/tides:1\n";
 
 describe(".container", () => {
-  const { accepts, flags, completions, hover } = filesOf(formats.systemd, "web.container");
+  const { accepts, flags, completions, hover, mend } = filesOf(formats.systemd, "web.container");
   const lines = (...cases: Case[]) => cases.map(([marked, ...rest]): Case => [`${START}${marked}\n`, ...rest]);
 
   accepts(
@@ -22,6 +22,7 @@ describe(".container", () => {
       "Environment=A=1 \"B=two words\" C='x y' HOST_TOKEN\nEnvironment=http_proxy\nLabel=rule=Host(`a.example`) full=50%%",
       'ReadOnly="True"\nNotify=healthy\nPull=Newer\nHealthInterval=disable\nHealthTimeout="1m30s"\nMemory=1.5GiB\nStopSignal=SIGRTMIN+3',
       "AddCapability=net_admin,CAP_CHOWN SYS_TIME\nDropCapability=all\nDNS=none\nAddHost=a;b:::1\nAddHost=h:host-gateway",
+      "AddDevice=-/dev/dri:/dev/dri:rw a.example/gpu=all\nUIDMap=+1000:@1000:1 0:1\nTimezone=Etc/GMT+1",
       "Secret=tyep,type=env,target=A\nMount=type=bind,src=/a,dst=/b,ro=true\nUserNS=keep-id:uid=1\nUlimit=nofile=-1:-1",
       "Exec=sh -c 'a && b # c'\nHealthCmd=curl -f localhost || exit 1\n[Quadlet]\nDefaultDependencies=false\n[X-Ours]\nA=1",
       "[Service]\nType=oneshot\nRestart=no\n[Install]\nWantedBy=default.target\n[Unit]\nAfter=db.container a.pod b.network",
@@ -38,6 +39,11 @@ describe(".container", () => {
       ["«Ports»=8080:80", "unknown-key", null],
       ["«X-Owner»=me", "unknown-key"],
       ["«Restart»=always", "wrong-section"],
+      ["EnvironmentFile=«-»/etc/web.env", "bad-value", null],
+      ["AddDevice=«dev/dri»", "bad-value"],
+      ["UIDMap=«0-1000»", "bad-value"],
+      ["Memory=«1Gi»", "bad-value", "1GiB"],
+      ["PublishPort=«0:80»", "bad-value"],
       ["«Rootfs»=/srv", "conflicting-keys"],
       ["«Group»=100", "required-key"],
       ["«VolatileTmp»=true", "obsolete"],
@@ -68,6 +74,10 @@ describe(".container", () => {
       ["[«Volume»]\nVolumeName=a", "wrong-section"],
     ),
   );
+
+  test("a key of systemd's moves to its section", () => {
+    expect(mend(`${START}Restart=always\n[Service]\nNice=1\n`)).toBe(`${START}[Service]\nNice=1\nRestart=always\n`);
+  });
 
   test("help", () => {
     expect(completions("‸")).toEqual(expect.arrayContaining(["container", "[Container]", "[Install]"]));

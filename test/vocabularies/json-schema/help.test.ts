@@ -31,7 +31,7 @@ test.each<[string, string[]]>([
 ])("completes %j", async (marked, labels) => expect((await at(STATION, marked)).labels).toEqual(labels));
 
 test("completes sections and keys in INI", async () => {
-  expect((await at(STATION, "[‸", formats.ini)).labels).toEqual(["[server]"]);
+  expect((await at(STATION, "[‸", formats.ini)).labels).toEqual(["[server]", "[sensors]"]);
   expect((await at(STATION, "[server]\nh‸", formats.ini)).labels).toContain("host");
 });
 

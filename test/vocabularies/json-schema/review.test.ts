@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { describeFormat } from "../../../server/src/formats/described/describe.js";
 import { formats } from "../../../server/src/index.js";
 import { closed, diagnosticsOf, expectRemarks, object } from "./support.js";
 
@@ -171,6 +172,22 @@ describe("places and words", () => {
       "error unknown-key",
     ]);
   });
+});
+
+test("a described format", async () => {
+  const rules = {
+    task: { match: "task (?<name>.+)", body: "indented", children: ["setting*"] },
+    setting: { match: "(?<key>\\w+) = (?<value>.+)" },
+  };
+  const { format } = describeFormat("deploy", { document: ["task*"], rules });
+  const schema = closed({
+    task: { additionalProperties: closed({ retries: { type: "integer" }, quiet: { type: "boolean" } }) },
+  });
+  const messages = [
+    '"retries" takes a whole number, not "x".',
+    'The schema has no key "quite" in "task". Did you mean "quiet"?',
+  ];
+  await expectRemarks(schema, "task a\n  retries = «x»\n  quiet = yes\ntask b\n  «quite» = no\n", messages, format);
 });
 
 describe("INI", () => {

@@ -13,6 +13,7 @@ function once<T>(make: () => T): () => T {
 }
 
 const isDeprecated = ({ deprecated }: Schema) => deprecated !== undefined;
+const isObject = ({ type, properties }: Schema) => type?.includes("object") ?? properties !== undefined;
 const obsoleteOf = ({ deprecated }: Schema) => ({ note: deprecated || undefined });
 
 function listedWords(schema: Schema): Word[] {
@@ -70,7 +71,7 @@ function termOf(name: string, rules: readonly Schema[], more: Partial<Term> = {}
     name,
     summary: ofKey.find(({ summary }) => summary)?.summary,
     obsolete: own && obsoleteOf(own),
-    kind: schemas.some((it) => it.type?.includes("object") ?? it.properties) ? "section" : "key",
+    kind: [...schemas, ...withParts(schemas.flatMap(({ items }) => items ?? []))].some(isObject) ? "section" : "key",
     ...more,
     get value() {
       return value();
@@ -123,7 +124,8 @@ export function termSetOf(roots: readonly Schema[]): TermSet {
     find(name, kind) {
       if (kind === "item") return item();
       const rules = rulesFor(name, schemas).filter(({ never }) => !never);
-      if (rules.length === 0) return undefined;
+      // Where blocks of one name make a list, a key stands right in the block.
+      if (rules.length === 0) return item()?.inside?.terms.find((term) => term.name === name);
       const key = rules.map((rule) => ids.get(rule) ?? ids.set(rule, ids.size).get(rule)).join();
       return unlisted.get(key) ?? unlisted.set(key, termOf("", rules)).get(key);
     },

@@ -5,13 +5,14 @@ import type { Word } from "../../../authoring.js";
 export const TYPES: string = `
 address? Network/Address Address/Address
 server*? Network/DNS
-host*? Network/NTP
+timeserver*? Network/NTP
 host? Hostname
 domain*? Domains DNSSECNegativeTrustAnchors
 interface NetDev/Name Peer/Name VXCAN/Peer L2TPSession/Name
-interface? Link/Name Network/Bridge Network/Bond Network/VRF Network/BatmanAdvanced Network/VLAN Network/VXLAN
-interface? Network/MACVLAN Network/MACVTAP Network/IPVLAN Network/IPVTAP Network/IPoIB Network/MACsec Network/Tunnel Network/Xfrm
-alias? IncomingInterface RoutingPolicyRule/OutgoingInterface
+interface? Link/Name Network/Bridge Network/Bond Network/VRF Network/BatmanAdvanced
+interface*? Network/VLAN Network/VXLAN Network/MACVLAN Network/MACVTAP HSR/Ports
+interface*? Network/IPVLAN Network/IPVTAP Network/IPoIB Network/MACsec Network/Tunnel Network/Xfrm
+alias? IncomingInterface OutgoingInterface
 alias*? Link/AlternativeName
 glob*? Match/Name Match/OriginalName
 bool|'ipv4|'ipv6|!v4>ipv4|!v6>ipv6|!both>yes|!none>no Network/DHCP
@@ -31,11 +32,13 @@ mark? RoutingPolicyRule/FirewallMark
 weighted? MultiPathRoute
 handle|'root|~clsact|~ingress? Parent
 handle? ClassId
-hex? Handle DefaultClass
+hex? Handle
 hexadecimal|'auto? SubnetId
+hexadecimal? DefaultClass
+'802.1q|'802.1ad|~802.1Q|~802.1AD? VLAN/Protocol Bridge/VLANProtocol
 bytes? DUIDRawData
 0..65535|dated|'vendor|'uuid|'link-layer|'link-layer-time? DUIDType
-alias|':auto|':self|':none? UplinkInterface
+alias|1..2147483647|':auto|':self|':none? UplinkInterface
 processors|'all|'disable*,? ReceivePacketSteeringCPUMask
 property? Link/Property Match/Property
 device|'ether|'wlan|'wwan|'loopback*? Match/Type

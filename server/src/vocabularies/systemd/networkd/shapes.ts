@@ -120,7 +120,8 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     explain: explainOwnAddress,
   },
   server: { name: "an IP address", example: "192.0.2.53", test: isServer },
-  host: { name: "a host name", example: "ntp.example.org", test: (text) => isHostName(text) || isAddress(text) },
+  host: { name: "a host name", example: "printer", test: isHostName },
+  timeserver: { name: "a host name or an address", example: "ntp.example.org", test: (text) => !/[,;"'/]/.test(text) },
   domain: {
     name: "a domain",
     example: "example.org",

@@ -1,6 +1,7 @@
 // What Quadlet cannot tell: each key's type, what replaces old keys, and our sentences.
 import type { ValueType, Word } from "../../../authoring.js";
-import { isAddress, isIPv4, isIPv6, isPrefix } from "../values/addresses.js";
+import { isAddress, isIPv6, isPrefix } from "../values/addresses.js";
+import { devices, file, idMaps, settings } from "./paths.js";
 import * as parts from "./specifications.js";
 import { boolean, capabilities, count, duration, host, interval, nameServer, notify, objectName } from "./values.js";
 import { judgedType, oneOf, signal, size, slipIn, testedType } from "./values.js";
@@ -33,7 +34,7 @@ export function keyTypes(): (readonly [ValueType, string])[] {
     [objectName, "ContainerName PodName NetworkName VolumeName"],
     [host, "AddHost"],
     [nameServer, "DNS"],
-    [testedType("an IPv4 address", "10.89.0.10", "removed", isIPv4), "IP"],
+    [testedType("an IP address", "10.89.0.10", "removed", isAddress), "IP"],
     [testedType("an IPv6 address", "fd00::10", "removed", isIPv6), "IP6"],
     [testedType("an IP address", "10.89.0.1", "kept", (text) => text.split(",").every(isAddress)), "Gateway"],
     [testedType("a subnet with its prefix length", "10.89.0.0/24", "kept", isSubnet), "Subnet"],
@@ -53,6 +54,15 @@ export function keyTypes(): (readonly [ValueType, string])[] {
       },
       "Volume/User Volume/Group",
     ],
+    [file, "EnvironmentFile Yaml File IgnoreFile ConfigMap AuthFile CertDir SeccompProfile Rootfs"],
+    [devices, "AddDevice"],
+    [settings, "LogOpt"],
+    [{ ...settings, example: "net.ipv4.ip_forward=1" }, "Sysctl"],
+    [idMaps, "UIDMap GIDMap"],
+    [
+      testedType("a time zone", "Europe/Oslo", "removed", (text) => /^[\w+/-]+$/.test(text), ["local", "UTC"]),
+      "Timezone",
+    ],
     [parts.publishedPort, "PublishPort"],
     [parts.exposedPort, "ExposeHostPort"],
     [parts.volume, "Volume"],
@@ -69,7 +79,7 @@ export function keyTypes(): (readonly [ValueType, string])[] {
     [oneOf("registry local ~image ~disabled"), "AutoUpdate"],
     [oneOf("split enabled no-conmon disabled"), "CgroupsMode"],
     [oneOf("none kill restart stop"), "HealthOnFailure"],
-    [oneOf("journald k8s-file none passthrough passthrough-tty ~json-file", { ignoreCase: true }), "LogDriver"],
+    [oneOf("journald k8s-file none passthrough passthrough-tty ~json-file"), "LogDriver"],
     [oneOf(PULL, { ignoreCase: true }), "Pull Policy"],
     [oneOf(`${PULL} ~true ~false`, { ignoreCase: true }), "Build/Pull"],
     [oneOf("stop continue"), "ExitPolicy"],

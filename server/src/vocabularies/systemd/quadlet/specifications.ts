@@ -5,22 +5,19 @@ import { isIPv4, isIPv6 } from "../values/addresses.js";
 import { judgeEscapes } from "../values/environment.js";
 import { refusal, token, typeOf } from "../values/parts.js";
 import { anyWord, textUntil, unquoted } from "../values/words.js";
+import { judgeTilde } from "./paths.js";
 import { eachOf, judgedType, slipIn, testedType } from "./values.js";
 
 /** How many ports `80` or `8000-8099` are. */
 function portsIn(text: string): number | undefined {
-  const [, low, high = low] = (/^(\d+)(?:-(\d+))?$/.exec(text) ?? []).map((part) => part && Number(part));
-  return typeof low === "number" && typeof high === "number" && low <= high && high <= 65_535
-    ? high - low + 1
-    : undefined;
+  const [low, high = low] = /^\d+(?:-\d+)?$/.test(text) ? text.split("-").map(Number) : [0];
+  return low >= 1 && low <= high && high <= 65_535 ? high - low + 1 : undefined;
 }
 
 function judgePort(text: string): Mistake | undefined {
   const [mapping, protocol = "tcp", ...more] = text.split("/");
   if (more.length > 0 || !/^(?:tcp|udp|sctp)$/i.test(protocol)) {
-    return refusal(
-      `After "/" comes tcp, udp or sctp, once and at the end. It has ${quote(text.slice(mapping.length + 1))}.`,
-    );
+    return refusal('A protocol stands once, at the end, and is "/tcp", "/udp" or "/sctp".');
   }
   const [, bracketed, ports = mapping] = /^\[(.*)\]:(.*)$/.exec(mapping) ?? [];
   const [inner, outer = "", address = "", ...extra] = ports.split(":").reverse();
@@ -52,7 +49,7 @@ export const exposedPort: ValueType = {
 
 const VOLUME_OPTIONS =
   `ro rw z Z U O copy nocopy dev nodev exec noexec suid nosuid bind rbind shared rshared slave rslave
-private rprivate unbindable runbindable idmap upperdir workdir subpath cached delegated consistent no-dereference`.split(
+private rprivate unbindable runbindable idmap upperdir workdir subpath cached delegated consistent no-dereference noatime nocreate`.split(
     /\s/,
   );
 
@@ -62,7 +59,7 @@ function judgeOptions(options: string, from: number): Mistake | undefined {
     if (/^read-?only$/i.test(option)) return { ...refusal('The option for that is "ro".', "ro"), on };
     const slip = slipIn(option, VOLUME_OPTIONS, on.from);
     if (slip) return slip;
-    if (option.length > 3 || VOLUME_OPTIONS.includes(option)) continue;
+    if (VOLUME_OPTIONS.includes(option)) continue;
     return { ...refusal(`${quote(option)} is not an option of a volume, such as "ro" or "Z".`), on };
   }
   return undefined;
@@ -70,14 +67,13 @@ function judgeOptions(options: string, from: number): Mistake | undefined {
 
 function judgeVolume(text: string): Mistake | undefined {
   const [source, target = source, options = "", ...more] = text.split(":");
-  if (/^~(?:\/|$)/.test(source)) {
-    const message = 'Only a shell reads "~". Write "%h" for the home folder.';
-    return { ...refusal(message, "%h"), on: { from: 0, to: 1 } };
-  }
+  const tilde = judgeTilde(text);
+  if (tilde) return tilde;
   const start = text.includes(":") ? source.length + 1 : 0;
   if (!target.startsWith("/")) {
+    if (target === "") return refusal('The place inside the container is missing after ":".');
     const message = `${quote(target)} is the place inside the container, and must start with "/".`;
-    return { ...refusal(message), on: target === "" ? undefined : { from: start, to: start + target.length } };
+    return { ...refusal(message), on: { from: start, to: start + target.length } };
   }
   const from = start + target.length + 1;
   if (more.length === 0) return judgeOptions(options, from);
@@ -150,9 +146,9 @@ export const limit: ValueType = judgedType(
   "nofile=1024:4096",
   "kept",
   eachOf((text) =>
-    /^(?:host|\w+=(?:-?\d+|unlimited)(?::(?:-?\d+|unlimited))?)$/i.test(text)
+    /^(?:host|\w+=-?\d+(?::-?\d+)?)$/i.test(text)
       ? undefined
-      : refusal(`${quote(text)} is not NAME=SOFT or NAME=SOFT:HARD.`),
+      : refusal(`${quote(text)} is not NAME=SOFT or NAME=SOFT:HARD. No limit is -1.`),
   ),
 );
 
@@ -175,7 +171,7 @@ export const secret: ValueType = optionList(
 export const mount: ValueType = optionList(
   "a mount's options",
   "type=tmpfs,target=/tmp",
-  `type source src target destination dest dst readonly readwrite relabel chown bind-propagation bind-nonrecursive tmpfs-size tmpfs-mode tmpcopyup notmpcopyup consistency volume-opt volume-subpath volume-label volume-nocopy noswap noatime digest title name ${VOLUME_OPTIONS.join(" ")}`,
+  `type source src target destination dest dst readonly readwrite relabel chown bind-propagation bind-nonrecursive tmpfs-size tmpfs-mode tmpcopyup notmpcopyup consistency volume-opt volume-subpath volume-label volume-nocopy noswap digest title name ${VOLUME_OPTIONS.join(" ")}`,
   false,
 );
 

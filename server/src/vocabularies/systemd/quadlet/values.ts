@@ -27,7 +27,7 @@ export function judgedType(
       return mistake && { ...mistake, on: { from: 1, to: written.length - 1 } };
     }
     if (mark) return refusal("Quadlet passes these quotes on as part of the value. Remove them.", inner);
-    return written.includes("%") || words.includes(written) ? undefined : judge(written);
+    return /%[a-z]/i.test(written) || words.includes(written) ? undefined : judge(written);
   };
   const grammar = () => suggesting(words, judged(textUntil().label(name), judgeWritten));
   return typeOf(name, grammar, { example, mayBeEmpty: true });
@@ -98,9 +98,11 @@ function judgeDuration(text: string): Mistake | undefined {
 export const duration: ValueType = judgedType("a duration", "1m30s", "removed", judgeDuration);
 export const interval: ValueType = judgedType('a duration or "disable"', "30s", "removed", judgeDuration, ["disable"]);
 
-export const size: ValueType = testedType("a size", "512m", "removed", (text) =>
-  /^(?:-1|\d+(?:\.\d+)? ?[kmgtp]?i?b?)$/i.test(text),
-);
+export const size: ValueType = judgedType("a size", "512m", "removed", (text) => {
+  if (/^\d+(?:\.\d+)? ?(?:[kmgtp](?:i?b)?|b)?$/i.test(text)) return undefined;
+  const meant = /^[\d.]+[kmgt]i$/i.test(text) ? [`${text}B`] : [];
+  return refusal(`${quote(text)} is not a size. Write a number, with k, m, g or GiB after it.`, ...meant);
+});
 
 /** Podman cuts some options at commas, and Quadlet cuts none of those at blanks. */
 export function eachOf(judge: Judge): Judge {

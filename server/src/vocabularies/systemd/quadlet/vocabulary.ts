@@ -1,5 +1,5 @@
 // The vocabularies of Quadlet's files, of which Podman makes services.
-import { nearMissOf, quote, rest } from "../../../authoring.js";
+import { nearMissOf, quote } from "../../../authoring.js";
 import type {
   Check,
   Entry,
@@ -14,7 +14,7 @@ import type {
 } from "../../../authoring.js";
 import { kindOfFile } from "../file-kind.js";
 import { isForeign, once } from "../sections.js";
-import { slipsIn } from "../slips.js";
+import { trailingNote } from "../slips.js";
 import { rankedWords } from "../summaries.js";
 import { textWithSpecifiers } from "../values/words.js";
 import { FILE_CHECKS } from "./checks.js";
@@ -54,9 +54,6 @@ const keysOf = (section: string) => (rows().get(section) ?? []).map((facts) => f
 const summaries = once(() => new Map(rankedWords(SUMMARIES).map((word) => [word.name, word])));
 const types = once(() => new Map(keyTypes().flatMap(([type, keys]) => keys.split(/\s+/).map((key) => [key, type]))));
 
-/** Of the slips, this is the only one in a type that takes everything. */
-const [trailingNote] = slipsIn({ name: "a value", grammar: rest });
-
 /** Among arguments, only a "#" with words after it is surely a comment. */
 const noteInArguments: Check = (entry) => (/^[^;]* # \w/.test(entry.value ?? "") ? trailingNote(entry) : undefined);
 
@@ -78,7 +75,7 @@ function explainKey({ name }: Entry, section: string, passedOn: readonly Term[])
   if (nearMissOf(name, keysOf(section)) !== undefined) return undefined;
   const home = passedOn.find(({ inside }) => inside?.terms.some((term) => term.name === name));
   const message = `${quote(name)} belongs in [${home?.name}], not in [${section}]. ${QUADLET.onUnknownKey}`;
-  return home && { code: "wrong-section", message };
+  return home && { code: "wrong-section", message, belongsIn: home.name };
 }
 
 function ownSection(name: string, passedOn: readonly Term[]): Term {
