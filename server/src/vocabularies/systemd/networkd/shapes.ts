@@ -31,7 +31,7 @@ function bytesIn(text: string): number {
   return /^[\da-f]{1,2}([:-])[\da-f]{1,2}(?:\1[\da-f]{1,2})*$/i.test(text) ? text.split(/[:-]/).length : 0;
 }
 
-const isHostName = (text: string) => /^[\p{L}\p{N}_-]{1,63}(?:\.[\p{L}\p{N}_-]{1,63})*\.?$/u.test(text);
+const isHostName = (text: string): boolean => /^[\p{L}\p{N}_-]{1,63}(?:\.[\p{L}\p{N}_-]{1,63})*\.?$/u.test(text);
 
 /** `ADDRESS:PORT%INTERFACE#NAME`, of which only the address must be there. */
 function isServer(text: string): boolean {
@@ -76,7 +76,7 @@ function isVlanRange(text: string): boolean {
   return more.length === 0 && low >= 0 && low <= high && high <= 4094;
 }
 
-const isHex = (text: string) => /^(?:0x)?0*[\da-f]{1,4}$/i.test(text);
+const isHex = (text: string): boolean => /^(?:0x)?0*[\da-f]{1,4}$/i.test(text);
 
 /** Drivers name their own types, so only what people guess is known to be wrong. */
 function explainDeviceType(text: string): Mistake | undefined {
