@@ -118,7 +118,8 @@ Network/VLAN A VLAN device to make on this link. Repeat the key for more.
 Domains Search domains. One that starts with "~" only sends its queries to this link's servers.
 NTP Time servers, with blanks between them.
 RequiredForOnline Whether, and in which state, this link is needed for the network to count as up.
-MTUBytes The size of the largest packet.
+Link/MTUBytes The size of the largest packet.
+NetDev/MTUBytes The size of the largest packet.
 PreferredSource The local address that packets on this route are sent from.
 Metric Of two routes to one network, the lower is used.
 RouteMetric The metric of the routes that this adds. The lower is used first.

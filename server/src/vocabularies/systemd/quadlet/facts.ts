@@ -5,6 +5,7 @@ import { devices, file, idMaps, settings } from "./paths.js";
 import * as parts from "./specifications.js";
 import { boolean, capabilities, count, duration, host, interval, nameServer, notify, objectName } from "./values.js";
 import { judgedType, oneOf, signal, size, slipIn, testedType } from "./values.js";
+import { assignments, commandArguments } from "./word-lists.js";
 
 const PULL = "always missing never newer ~ifmissing ~ifnotpresent ~ifnewer";
 
@@ -73,8 +74,8 @@ export function keyTypes(): (readonly [ValueType, string])[] {
     [parts.network, "Network"],
     [parts.userNamespace, "UserNS"],
     [parts.limit, "Ulimit"],
-    [parts.assignments, "Environment Label Annotation BuildArg Network/Options"],
-    [parts.commandArguments, "Exec PodmanArgs GlobalArgs ReloadCmd"],
+    [assignments, "Environment Label Annotation BuildArg Network/Options"],
+    [commandArguments, "Exec PodmanArgs GlobalArgs ReloadCmd"],
     [parts.kubeUpdates, "Kube/AutoUpdate"],
     [oneOf("registry local ~image ~disabled"), "AutoUpdate"],
     [oneOf("split enabled no-conmon disabled"), "CgroupsMode"],

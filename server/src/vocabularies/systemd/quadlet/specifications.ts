@@ -2,9 +2,8 @@
 import { judged, listOf, quote, suggesting } from "../../../authoring.js";
 import type { Mistake, ValueType } from "../../../authoring.js";
 import { isIPv4, isIPv6 } from "../values/addresses.js";
-import { judgeEscapes } from "../values/environment.js";
 import { refusal, token, typeOf } from "../values/parts.js";
-import { anyWord, textUntil, unquoted } from "../values/words.js";
+import { anyWord, textUntil } from "../values/words.js";
 import { judgeTilde } from "./paths.js";
 import { eachOf, judgedType, slipIn, testedType } from "./values.js";
 
@@ -86,7 +85,10 @@ function judgeVolume(text: string): Mistake | undefined {
 }
 
 /** A specifier at the start, as in `%h/data:/data`, leaves the rest to be judged. */
-const judgeAfterSpecifiers = (text: string) => (/:[^/]*%|^[^:]*%[^:]*$/.test(text) ? undefined : judgeVolume(text));
+function judgeAfterSpecifiers(text: string): Mistake | undefined {
+  const [source, target = source] = text.split(":");
+  return target.split("/")[0].includes("%") ? judgeTilde(text) : judgeVolume(text);
+}
 
 export const volume: ValueType = typeOf(
   "[SOURCE:]TARGET[:OPTIONS]",
@@ -107,7 +109,8 @@ function judgeImage(text: string): Mistake | undefined {
   if (scheme) return { ...refusal(`An image's name has no ${quote(scheme)}.`, ""), on: { from: 0, to: scheme.length } };
   if (/\s/.test(text)) return refusal("An image's name has no blanks.");
   // The registry, which has a dot or a port, and the tag may have capitals.
-  const path = text.replace(/^(?:docker:\/\/)?(?:[^/]*[.:][^/]*\/)?/, "").split(/[:@]/)[0];
+  const [first, ...others] = text.replace(/^docker:\/\//, "").split("/");
+  const [path] = (others.length > 0 && /[.:]/.test(first) ? others : [first, ...others]).join("/").split(/[:@]/);
   if (/[A-Z]/.test(path))
     return refusal(
       "An image's path must be in lower case.",
@@ -152,10 +155,13 @@ export const limit: ValueType = judgedType(
   ),
 );
 
+/** No mount has more, and each is compared with every known name. */
+const MAX_OPTIONS = 50;
+
 /** `a=b,c=d`, where the names that are known are checked for slips. */
 function optionList(name: string, example: string, known: string, skipsFirst: boolean): ValueType {
   const judge = (text: string) => {
-    const options = [...text.matchAll(/(?<=^|,)[^,="']+/g)].slice(skipsFirst ? 1 : 0);
+    const options = [...text.matchAll(/(?<=^|,)[^,="']+/g)].slice(skipsFirst ? 1 : 0, MAX_OPTIONS);
     return options.map(({ 0: option, index }) => slipIn(option, known.split(" "), index)).find(Boolean);
   };
   return typeOf(name, () => listOf(judged(anyWord, judge)), { example, mayBeEmpty: true });
@@ -174,32 +180,6 @@ export const mount: ValueType = optionList(
   `type source src target destination dest dst readonly readwrite relabel chown bind-propagation bind-nonrecursive tmpfs-size tmpfs-mode tmpcopyup notmpcopyup consistency volume-opt volume-subpath volume-label volume-nocopy noswap digest title name ${VOLUME_OPTIONS.join(" ")}`,
   false,
 );
-
-const withEscapes = () => judged(anyWord, (written) => (unquoted(written) === "" ? undefined : judgeEscapes(written)));
-
-/** A name alone is allowed, so the rest of a value with blanks silently becomes one. */
-function judgeStrayWords(words: readonly string[]): Mistake | undefined {
-  const stray = words.find(
-    (word, at) => at > 0 && /^[^"']*=[^"']*$/.test(words[at - 1]) && !/=|^[A-Z_][A-Z\d_]*\*?$/.test(word),
-  );
-  if (stray === undefined) return undefined;
-  const message = `A blank ends the value, so ${quote(stray)} is read as a name of its own. Put quotes around the whole, as in "NAME=two words".`;
-  const isOne = !/["'\\]/.test(words.join()) && words.slice(1).every((word) => !word.includes("="));
-  return { code: "bad-value", message, replacements: isOne ? [{ insert: `"${words.join(" ")}"`, lossy: true }] : [] };
-}
-
-const LIST = { mayBeEmpty: true, onBadValue: "" };
-
-export const assignments: ValueType = typeOf(
-  "a list of NAME=value",
-  () => judged(listOf(withEscapes()), judgeStrayWords),
-  {
-    ...LIST,
-    example: 'LANG=C "GREETING=good day"',
-  },
-);
-
-export const commandArguments: ValueType = typeOf("a list of arguments", () => listOf(anyWord), LIST);
 
 export const network: ValueType = typeOf(
   "a network, a mode, or the name of a .network or .container file",

@@ -20,8 +20,8 @@ import { textWithSpecifiers } from "../values/words.js";
 import { FILE_CHECKS } from "./checks.js";
 import { GUESSES, OBSOLETE, SECTIONS, SUMMARIES, keyTypes } from "./facts.js";
 import { passedOnSections } from "./passed-on.js";
-import { commandArguments } from "./specifications.js";
 import { KEYS, VERSION } from "./table.js";
+import { commandArguments } from "./word-lists.js";
 
 const QUADLET: Program = {
   id: "podman",
@@ -31,6 +31,8 @@ const QUADLET: Program = {
   onUnknownSection: "The whole section is skipped.",
   onBadValue: "Podman refuses it when the service starts.",
 };
+
+const TEXT = { ...textWithSpecifiers, onBadValue: "systemd refuses the service." };
 
 const MANUAL = "https://docs.podman.io/en/latest/markdown/podman-systemd.unit.5.html";
 
@@ -62,7 +64,7 @@ function keyTerm(section: string, facts: string, link: Word["link"]): Term {
   const { summary, rank }: Partial<Word> = summaries().get(`${section}/${name}`) ?? summaries().get(name) ?? {};
   const type = types().get(`${section}/${name}`) ?? types().get(name);
   const checks = type && [type === commandArguments ? noteInArguments : trailingNote];
-  return { name, since, summary, rank, link, checks, obsolete: OBSOLETE[name], value: type ?? textWithSpecifiers };
+  return { name, since, summary, rank, link, checks, obsolete: OBSOLETE[name], value: type ?? TEXT };
 }
 
 function explainKey({ name }: Entry, section: string, passedOn: readonly Term[]): Mistake | undefined {
@@ -98,7 +100,7 @@ function ownSection(name: string, passedOn: readonly Term[]): Term {
 }
 
 function rootOf(section: string, isDropIn: boolean): TermSet {
-  const passedOn = passedOnSections(isDropIn);
+  const passedOn = passedOnSections(section, keysOf(section), isDropIn);
   return {
     kind: "section",
     terms: [ownSection(section, passedOn), ...passedOn, ownSection("Quadlet", [])],
