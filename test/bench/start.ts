@@ -1,5 +1,6 @@
 // From starting a server's process to its first diagnostic, on a small file.
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,9 +11,12 @@ import { COMPARISON, printFaster, printHeading, race } from "./measure.js";
 import type { Contender } from "./measure.js";
 
 const OURS = [join(ROOT, "dist/sectional.cjs"), "lsp", "--stdio"];
+/** The extension runs the bundle itself, without the command's cache of compiled code. */
+const BUNDLE = [join(ROOT, "dist/server.cjs"), "--stdio"];
 const YAML = [createRequire(import.meta.url).resolve("yaml-language-server/bin/yaml-language-server"), "--stdio"];
 /** Left to itself, it would fetch a catalogue of schemas. */
 const YAML_SETTINGS = { validate: true, schemaStore: { enable: false } };
+const MISSPELT = "[Service]\nExecStart=/bin/true\nRestrat=always\n";
 const REPEATED = "a: 1\na: 2\n";
 
 function firstDiagnostic(server: string[], name: string, languageId: string, text: string): Contender {
@@ -29,6 +33,7 @@ function firstDiagnostic(server: string[], name: string, languageId: string, tex
       () => client.lastPublished(uri)?.diagnostics[0] && client.lastPublished(uri),
     );
     const time = performance.now() - begun;
+    await Promise.all([once(client.process, "exit"), client.notify("exit")]);
     client.stop();
     assert.equal(diagnostics.length, 1);
     return time;
@@ -39,14 +44,16 @@ export async function start() {
   printHeading("From starting the server to its first diagnostic", ...COMPARISON);
   // Reading extra certificates can double the start of any Node process, which would hide the difference.
   delete process.env.NODE_EXTRA_CA_CERTS;
-  const [nestedtext, unit, yaml] = await race(
+  const [nestedtext, unit, uncached, yaml] = await race(
     [
       firstDiagnostic(OURS, "a.nt", "nestedtext", REPEATED),
-      firstDiagnostic(OURS, "a.service", "systemd", "[Service]\nExecStart=/bin/true\nRestrat=always\n"),
+      firstDiagnostic(OURS, "a.service", "systemd", MISSPELT),
+      firstDiagnostic(BUNDLE, "a.service", "systemd", MISSPELT),
       firstDiagnostic(YAML, "a.yaml", "yaml", REPEATED),
     ],
     { rounds: 10 },
   );
   printFaster("nestedtext", nestedtext, "yaml-language-server", yaml, 3);
   printFaster("a systemd unit", unit, "yaml-language-server", yaml, 3);
+  printFaster("the same, as the extension starts it", uncached, "yaml-language-server", yaml, 3);
 }
