@@ -32,9 +32,17 @@ function commentOf({ comments, syntax }: Description): Format["comment"] {
 export function describeFormat(id: string, json: unknown): Described {
   const problems: DescriptionProblem[] = [];
   const description = readDescription(json, problems);
-  if (!description) return { format: undefined, problems };
+  return { format: description && formatOf(id, description), problems };
+}
+
+/** A preset is spared the slowest of the checks, which its tests make. */
+export function describePreset(id: string, json: unknown): Format {
+  return formatOf(id, readDescription(json, [], true) as Description);
+}
+
+function formatOf(id: string, description: Description): Format {
   let grammar: Parser<unknown> | undefined;
-  const format: Format = {
+  return {
     id,
     files: description.files,
     comment: commentOf(description),
@@ -46,5 +54,4 @@ export function describeFormat(id: string, json: unknown): Described {
     nodes: rolesOf(description),
     vocabulary: vocabularyOf(id, description),
   };
-  return { format, problems };
 }

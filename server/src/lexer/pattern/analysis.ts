@@ -38,6 +38,39 @@ export function reach(program: Program, limit: "beforeReading" | "anywhere"): Re
   return { accepts, reads: unionOf([...reads]) };
 }
 
+/** What a pattern may do at its start, and whether it can match at all. */
+export interface Opening extends Reach {
+  readonly canMatch: boolean;
+}
+
+/** As `reach` would find it, but without a program. Where there is an anchor, it gives nothing. */
+export function openingOf(term: PatternTerm): Opening | undefined {
+  switch (term.kind) {
+    case "anchor":
+      return undefined;
+    case "chars":
+      return { accepts: false, reads: term.set, canMatch: term.set.length > 0 };
+    case "group":
+      return openingOf(term.body);
+    case "repeat": {
+      const body = term.max === 0 ? { accepts: true, reads: [], canMatch: true } : openingOf(term.body);
+      return body && term.min === 0 ? { ...body, accepts: true, canMatch: true } : body;
+    }
+    default: {
+      const parts = term.terms.map(openingOf);
+      if (!parts.every((part) => part !== undefined)) return undefined;
+      const test = term.kind === "choice" ? "some" : "every";
+      const last = term.kind === "choice" ? -1 : parts.findIndex(({ accepts }) => !accepts);
+      const sets = (last < 0 ? parts : parts.slice(0, last + 1)).map(({ reads }) => reads);
+      return {
+        accepts: parts[test](({ accepts }) => accepts),
+        reads: sets.length === 1 ? sets[0] : unionOf(sets),
+        canMatch: parts[test](({ canMatch }) => canMatch),
+      };
+    }
+  }
+}
+
 function neighboursBySet(program: Program): (set: CharSet) => Set<number> {
   const known = new Map<CharSet, Set<number>>();
   return (set) => {

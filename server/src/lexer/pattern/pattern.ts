@@ -1,11 +1,11 @@
 import { hasChar } from "../char-set.js";
-import { type LiteralPiece, literalPieces, reach } from "./analysis.js";
+import { type LiteralPiece, literalPieces, openingOf, reach } from "./analysis.js";
 import { Automaton } from "./automaton.js";
 import { prefixesOf, spell } from "./fixed-text.js";
 import { includes } from "./inclusion.js";
 import { type CodePoints, Matcher, type PatternMatch } from "./matcher.js";
 import { EDGE, Program } from "./program.js";
-import { parsePattern, type PatternOptions, type PatternTerm, sizeOf } from "./syntax.js";
+import { groupNamesIn, parsePattern, type PatternOptions, type PatternTerm, sizeOf } from "./syntax.js";
 
 export type { LiteralPiece } from "./analysis.js";
 export { PatternError } from "./error.js";
@@ -45,21 +45,32 @@ export interface Pattern {
   stream(how: "matchAt" | "search", text: CodePoints, before: number): PatternMatch | undefined;
 }
 
-const automata = new WeakMap<PatternTerm, Automaton>();
+const automata = new WeakMap<PatternTerm, () => Automaton>();
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
 
 /** Throws a `PatternError` for bad syntax, back-references, lookaround and a pattern that is too large. */
 export function compilePattern(source: string, options: PatternOptions = {}): Pattern {
   const term = parsePattern(source, options);
-  const program = new Program(term);
-  const opening = reach(program, "beforeReading");
-  const whole = new Matcher(new Automaton(program, program.anchored, true));
-  const sticky = new Matcher(new Automaton(program, program.anchored, false));
-  const leftmost = new Matcher(new Automaton(program, program.floating, false));
-  automata.set(term, whole.automaton);
+  // Many patterns are only checked and never run, so each machine is made when it is first needed.
+  const program = once(() => new Program(term));
+  const matcher = (entry: "anchored" | "floating", mustReachEnd: boolean) =>
+    once(() => new Matcher(new Automaton(program(), program()[entry], mustReachEnd)));
+  const [whole, sticky, leftmost] = [matcher("anchored", true), matcher("anchored", false), matcher("floating", false)];
+  const opening = openingOf(term) ?? {
+    ...reach(program(), "beforeReading"),
+    canMatch: reach(program(), "anywhere").accepts,
+  };
+  const canStartWith = (codePoint: number) => hasChar(opening.reads, codePoint);
+  const isNoStart = once(() => Uint8Array.from({ length: 128 }, (_, unit) => +!(opening.accepts || canStartWith(unit))));
+  automata.set(term, () => whole().automaton);
   return {
     source,
-    groupNames: program.groupNames,
-    matchesNothing: !reach(program, "anywhere").accepts,
+    groupNames: groupNamesIn(term),
+    matchesNothing: !opening.canMatch,
     matchesEmpty: opening.accepts,
     literal: literalPieces(term),
     size: sizeOf(term),
@@ -67,14 +78,17 @@ export function compilePattern(source: string, options: PatternOptions = {}): Pa
     prefixes: () => prefixesOf(term),
     spell(groups = {}) {
       const text = spell(term, groups);
-      return text !== undefined && whole.run(text, 0, EDGE) ? text : undefined;
+      return text !== undefined && whole().run(text, 0, EDGE) ? text : undefined;
     },
-    covers: (other) => includes(whole.automaton, automata.get(other.term) as Automaton),
-    canStartWith: (codePoint) => hasChar(opening.reads, codePoint),
-    matchWhole: (line) => whole.run(line, 0, EDGE),
-    matchAt: (line, start) => runFrom(sticky, line, start),
-    search: (line, start) => runFrom(leftmost, line, start),
-    stream: (how, text, before) => (how === "search" ? leftmost : sticky).run(text, 0, before),
+    covers: (other) => includes(whole().automaton, (automata.get(other.term) as () => Automaton)()),
+    canStartWith,
+    matchWhole: (line) => (line === "" && !opening.accepts ? undefined : whole().run(line, 0, EDGE)),
+    matchAt: (line, start) => runFrom(sticky(), line, start),
+    search(line, start) {
+      for (const table = isNoStart(); start < line.length && table[line.charCodeAt(start)] === 1; ) start++;
+      return start === line.length && !opening.accepts ? undefined : runFrom(leftmost(), line, start);
+    },
+    stream: (how, text, before) => (how === "search" ? leftmost : sticky)().run(text, 0, before),
   };
 }
 

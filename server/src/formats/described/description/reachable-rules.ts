@@ -2,7 +2,7 @@
 import { quote } from "../../../authoring.js";
 import type { Field } from "./field.js";
 import { hasLevels, rulesIn } from "./model.js";
-import type { Rule, Slot } from "./model.js";
+import type { LinePattern, Rule, Slot } from "./model.js";
 
 /** The rules that a document can reach. The others are reported. */
 export function usedRules(rules: readonly Rule[], document: readonly Slot[], table: Field): Rule[] {
@@ -39,9 +39,15 @@ function takesEveryLineOf(earlier: Rule, later: Rule, hasBraces: boolean): boole
   // There, the way in which a statement ends chooses between the two.
   if (hasBraces && (earlier.body === undefined) !== (later.body === undefined)) return false;
   if (hasBraces && earlier.end?.source !== later.end?.source) return false;
-  const example = later.match[0].prefixes()[0]?.codePointAt(0);
-  if (example !== undefined && !earlier.match[0].canStartWith(example)) return false;
-  return earlier.match.every((pattern, index) => pattern.covers(later.match[index]));
+  return earlier.match.every((pattern, index) => covers(pattern, later.match[index]));
+}
+
+/** How the two start settles it for most, and then no automaton is built. */
+function covers(wide: LinePattern, narrow: LinePattern): boolean {
+  const startsAlike = (keyword: string) => wide.keywords.some((own) => keyword.toLowerCase().startsWith(own.toLowerCase()));
+  if (wide.keywords.length > 0 && !(narrow.keywords.length > 0 && narrow.keywords.every(startsAlike))) return false;
+  for (let code = 33; code < 127; code++) if (narrow.canStartWith(code) && !wide.canStartWith(code)) return false;
+  return wide.covers(narrow);
 }
 
 /** Warns of a rule that, wherever it may stand, comes after one that takes all its lines. */

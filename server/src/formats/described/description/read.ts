@@ -77,7 +77,7 @@ function joinInlinePatterns(rules: readonly Rule[], field: Field): Pattern | und
 }
 
 /** Gives nothing if it adds an error to `problems`. */
-export function readDescription(json: unknown, problems: DescriptionProblem[]): Description | undefined {
+export function readDescription(json: unknown, problems: DescriptionProblem[], isPreset = false): Description | undefined {
   const root = new Field(json ?? null, [], problems);
   const tooLarge = (limit: string) =>
     root.fault("description-too-large", `A description may have at most ${limit}.`, { onKey: true });
@@ -117,7 +117,7 @@ export function readDescription(json: unknown, problems: DescriptionProblem[]): 
   const rules = inOrderOfTrial(written ? usedRules(defined, written, table) : defined, written ?? []);
   const document = written ?? [anyNumberOf(...rules.map(({ number }) => number))];
   const syntax = marks && { ...marks, hasBraces: marks.hasBraces && rules.some(isBraced) };
-  checkShadowed(rules, document, syntax?.hasBraces ?? false, table);
+  if (!isPreset) checkShadowed(rules, document, syntax?.hasBraces ?? false, table);
   const anyInline = joinInlinePatterns(rules, table);
   return isBroken() ? undefined : { ...settings, comments, syntax, document, rules, anyInline };
 }

@@ -82,7 +82,7 @@ export class CloserVerdicts {
     return choice(
       ...this.#rules.map((rule) => onlyIf(open.closesInnermost(rule), own)),
       onlyIf(both(succeeds(choice(...outer)), isOverdue), LEAVE),
-      onlyIf(open.isFirstOutdented, unless(mayBeCloser, onlyIf(both(looksOutside, this.#isLacking), LEAVE))),
+      onlyIf(open.isFirstOutdented, onlyIf(both(looksOutside, this.#isLacking), unless(mayBeCloser, LEAVE))),
       beforeNextFence(this.around).andThen(LEAVE),
     );
   }

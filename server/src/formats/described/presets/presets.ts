@@ -1,6 +1,6 @@
 // The descriptions that ship with the product.
 import type { Format } from "../../../authoring.js";
-import { describeFormat } from "../describe.js";
+import { describePreset } from "../describe.js";
 import { deb822 } from "./deb822.js";
 import { fortios } from "./fortios.js";
 import { gherkin } from "./gherkin.js";
@@ -117,7 +117,7 @@ function preset(id: string, description: Known): Format {
   const { files, comment = description.trailingComment } = description;
   let compiled: Format | undefined;
   let nodes: Format["nodes"];
-  const format = () => (compiled ??= describeFormat(id, description).format as Format);
+  const format = () => (compiled ??= describePreset(id, description));
   const withOwnRoles = (roles: Format["nodes"] = {}) =>
     Object.fromEntries(Object.entries(roles).map(([type, role]) => [type, { ...role, ...sshRoles[type] }]));
   return {

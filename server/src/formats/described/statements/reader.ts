@@ -1,5 +1,5 @@
 // The statement at hand, as a parser.
-import { attempt, combine, conditional, lookAhead, pure, register, scanner, string } from "../../../authoring.js";
+import { attempt, choice, combine, conditional, lookAhead, pure, register, scanner, string } from "../../../authoring.js";
 import type { Parser, TermSet } from "../../../authoring.js";
 import type { Description, Rule, Syntax } from "../description/model.js";
 import { succeeds } from "../grammar/conditions.js";
@@ -7,16 +7,10 @@ import { closedString, longStatement } from "./long-statement.js";
 import { scan } from "./scan.js";
 import { cutAt } from "./statement.js";
 import type { Statement, Written } from "./statement.js";
-import { END_LENGTH, MAX_JUDGED_LENGTH } from "./units.js";
+import { END_LENGTH, MAX_JUDGED_LENGTH, found } from "./units.js";
 
 /** So much text is scanned, and then more if the statement does not end in it. */
 const PIECE_LENGTHS = [128, 512, 2048, MAX_JUDGED_LENGTH];
-
-interface Scanned {
-  readonly statement: Statement;
-  /** Its start, if it did not end in what was scanned. */
-  readonly long?: Statement;
-}
 
 /** A statement, and the width of its indentation, which is -1 in mid-line. */
 export interface Placed {
@@ -33,7 +27,11 @@ export interface Reader {
 
 const heldText = register("");
 
-export function consumeText(text: Parser<string>): Parser<unknown> {
+function ahead(length: number): Parser<string> {
+  return scanner((input) => ({ length: 0, value: input.slice(0, length) }));
+}
+
+function consumeText(text: Parser<string>): Parser<unknown> {
   return heldText.local(text, string(heldText));
 }
 
@@ -56,38 +54,41 @@ export function readerOf(description: Description, spansLines: boolean, width: P
   const syntax = { ...(description.syntax as Syntax), comments: description.comments };
   const closed = closedString(syntax);
   const isStarter = starterTest(description.rules);
-  // Every rule that is tried asks for the same statement.
-  const latest: { source: string; result: ReturnType<typeof scan> }[] = [];
-  const scanned = scanner<Scanned>((input) => {
-    for (const [index, length] of PIECE_LENGTHS.entries()) {
-      const source = input.slice(0, length);
-      if (latest[index]?.source !== source) latest[index] = { source, result: scan(source, syntax, spansLines) };
-      const [statement, isNearEnd] = latest[index].result;
-      if (!isNearEnd || source.length < length) return { length: 0, value: { statement } };
-    }
-    const { source, result } = latest[PIECE_LENGTHS.length - 1];
-    const [start] = scan(source.slice(0, END_LENGTH), syntax, spansLines);
-    return { length: 0, value: { statement: result[0], long: { ...start, ending: "long", openQuote: undefined } } };
-  });
-
-  const toOpenQuote = consumeText(scanned.map(({ statement: { raw, openQuote } }) => raw.slice(0, openQuote?.at)));
-  const goesOn = conditional(
-    scanned.map(({ statement }) => statement.openQuote !== undefined),
-    succeeds(lookAhead(attempt(toOpenQuote.andThen(closed)))),
-    pure(true),
-  );
-  const placed = ({ statement, long }: Scanned, own: number, isLong: boolean): Placed => {
-    // A later line that is no deeper, and reads like the start of a statement, is one.
+  // A later line that is no deeper, and reads like the start of a statement, is one.
+  const cutShort = (statement: Statement, own: number) => {
     const end = statement.breaks.find(
       (at) => at.width <= own && (spansLines ? isStarter?.(statement.text, at.length) : at.isAfterComment),
     );
-    return { statement: end ? cutAt(statement, end) : isLong && long ? long : statement, width: own };
+    return end && cutAt(statement, end);
   };
+  /** Fails if the statement may not end within so many characters. */
+  const within = (length: number) => {
+    // Every rule that is tried asks for the same statement.
+    let latest: { source: string; width: number; placed: Placed | undefined } | undefined;
+    const placedIn = (source: string, own: number) => {
+      if (latest?.source === source && latest.width === own) return latest.placed;
+      const [scanned, isNearEnd] = scan(source, syntax, spansLines);
+      const cut = cutShort(scanned, own);
+      const isSure = !isNearEnd || source.length < length || (cut && cut.raw.length < length / 2);
+      latest = { source, width: own, placed: isSure ? { statement: cut ?? scanned, width: own } : undefined };
+      return latest.placed;
+    };
+    return found(combine([ahead(length), width], placedIn));
+  };
+  const startWithin = (length: number) => ahead(length).map((source) => scan(source, syntax, spansLines)[0]);
+  const placed = (statement: Parser<Statement>) => combine([statement, width], (one, own) => ({ statement: one, width: own }));
+
+  // What does not end is long, unless that is because of a string which is never closed.
+  const unended = register<Statement | undefined>(undefined);
+  const start = unended.get as Parser<Statement>;
+  const toOpenQuote = consumeText(start.map(({ raw, openQuote }) => raw.slice(0, openQuote?.at)));
   const isLong = conditional(
-    scanned.map(({ long }) => long !== undefined),
-    goesOn,
-    pure(false),
+    start.map(({ openQuote }) => openQuote !== undefined),
+    succeeds(lookAhead(attempt(toOpenQuote.andThen(closed)))),
+    pure(true),
   );
+  const long = startWithin(END_LENGTH).map((head): Statement => ({ ...head, ending: "long", breaks: [], openQuote: undefined }));
+  const overflowing = unended.local(startWithin(MAX_JUDGED_LENGTH), placed(conditional(isLong, long, start)));
 
   const held = register<{ readonly written: Written } | undefined>(undefined);
   const heldStatement = held.get.map((result) => result?.written as Statement);
@@ -97,7 +98,7 @@ export function readerOf(description: Description, spansLines: boolean, width: P
     consumeText(heldStatement.map(({ raw }) => raw)),
   );
   return {
-    current: combine([scanned, width, isLong], placed),
+    current: choice(...PIECE_LENGTHS.map(within), overflowing),
     consume: <T extends { readonly written: Written }>(result: Parser<T>) =>
       held.local(result, pass.andThen(held.get)) as Parser<T>,
   };

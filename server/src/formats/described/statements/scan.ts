@@ -15,6 +15,7 @@ const MAX_BRACED_WORD = 250;
 /** What comes before a quote that surely opens a string, and after one that surely closes it. */
 const BEFORE_STRING = " \t\r\n=(,[";
 export const AFTER_STRING = " \t\r\n;,.)]{}";
+const PLAIN = /[A-Za-z0-9]+/y;
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 /** No mark is longer in practice. A statement that ends nearer than this to the end of a piece is read again. */
 const MARGIN = 8;
@@ -62,10 +63,11 @@ class Scan {
       } else if (this.#at > 0 && this.#commentStarts()) {
         if (!this.#passComment()) break;
       } else if (syntax.hasBraces && character === "}") break;
-      else if (syntax.hasBraces && character === "{" && !this.#takeBracedWord()) {
+      else if (!syntax.hasBraces || character !== "{") this.#word();
+      else if (!this.#takeBracedWord()) {
         this.#take(this.#at + 1);
         return this.#finish("brace");
-      } else if (character !== "{" || !syntax.hasBraces) this.#word();
+      }
     }
     return this.#finish("nothing", Math.max(this.#end, this.#markEnd));
   }
@@ -156,6 +158,9 @@ class Scan {
     const { source, syntax } = this;
     const { continuation, escape } = syntax;
     const at = this.#at;
+    // Inside a run of letters and digits, no mark counts.
+    PLAIN.lastIndex = at;
+    if (PLAIN.test(source)) return this.#take(PLAIN.lastIndex);
     if (at > 0 && continuation && source.startsWith(continuation, at) && this.#endsLine(at + continuation.length)) {
       this.#leaveOut(false);
       this.#markEnd = this.#at += continuation.length;
