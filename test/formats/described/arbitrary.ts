@@ -16,6 +16,11 @@ const shape = fc.oneof(
   line({ match: "```", body: "until", end: "```" }),
   line({ match: "<<(?<name>\\w+)", body: "until", end: "(?<name>\\w+)" }),
   line({ match: ".+" }),
+  line({ match: "(?<name>\\w+) ?\\{", body: "until", end: "\\}" }),
+  line({ match: "note (?<name>\\w+)", body: "until", end: "^$" }),
+  line({ match: "(?<key>\\w+) (?<value>.+)", words: { key: ["run", "task", "..."] } }),
+  line({ match: "#use .+;?" }),
+  anywhere({ match: "/\\*", body: "until", end: "\\*/", token: "comment" }),
   anywhere({ match: "\\[(?<name>\\w*)\\]", body: "section" }),
   anywhere({ match: "\\bbegin (?<name>\\w+)", body: "until", end: "end(?: (?<name>\\w+))?" }),
   anywhere({ match: "say (?<delimiter>\\^C|%)", body: "delimited" }),
@@ -28,7 +33,8 @@ function slotsOf(names: string[]) {
   const slot = fc
     .tuple(members, fc.constantFrom("*", "*", "*", "+", "?", ""))
     .map(([rules, count]) => rules.join("|") + count);
-  return fc.array(slot, { minLength: 1, maxLength: 3 });
+  const joined = fc.array(slot, { minLength: 2, maxLength: 3 }).map((slots) => slots.join(" & "));
+  return fc.array(fc.oneof({ weight: 4, arbitrary: slot }, joined), { minLength: 1, maxLength: 3 });
 }
 
 function ruleAmong(names: string[]) {
@@ -48,8 +54,7 @@ function ruleAmong(names: string[]) {
   });
 }
 
-/** JSON that is valid, though it may have unused rules. */
-export const descriptions = fc.integer({ min: 1, max: NAMES.length }).chain((count) => {
+const ofLines = fc.integer({ min: 1, max: NAMES.length }).chain((count) => {
   const names = NAMES.slice(0, count);
   return fc.record({
     indent: fc.constantFrom("any", "tabs", "spaces"),
@@ -61,6 +66,28 @@ export const descriptions = fc.integer({ min: 1, max: NAMES.length }).chain((cou
       .map((rules) => Object.fromEntries(rules.map((rule, index) => [names[index], rule]))),
   });
 });
+
+const syntax = fc.record(
+  {
+    terminator: fc.constantFrom(";", "\n", [";", "\n"]),
+    continuation: fc.constant("\\"),
+    quotes: fc.constantFrom('"', ["'", '"""']),
+    escape: fc.constantFrom(null, "\\"),
+    trailingComment: fc.constant("--"),
+    blockComment: fc.constant(["(*", "*)"]),
+  },
+  { requiredKeys: [] },
+);
+
+/** JSON that is valid, though it may have unused rules. */
+export const descriptions = fc
+  .tuple(ofLines, fc.oneof(fc.constant({}), syntax), fc.option(slotsOf(["a"])))
+  .map(([description, syntax, children]) => {
+    if (!children) return { ...description, ...syntax };
+    const record = { body: "record", children, symbol: "object", title: "{name}" };
+    const document = [...description.document, "record*"];
+    return { ...description, ...syntax, document, rules: { ...description.rules, record } };
+  });
 
 export const describedFormats: fc.Arbitrary<Format> = descriptions.map((description) => {
   const { format, problems } = describeFormat("random", description);
@@ -74,4 +101,5 @@ export const describedPieces = [
   "task a\n", "task B\n\t", "tsak a\n", "note:\n  ", "* a\n", "** b\n", "***** c\n", "a\n==\n", "```\n", "<<a\n", "a\n",
   "[a]\n", "[b]", "[a\n", "begin a\n", "begin b", "end a\n", "end b\n", "end\n", "edn a\n", "say ^C", "say %", "^C", "%",
   "run a\n", "run b\n", "k=1\n", "K=", "# c\n", "// sectional-ignore\n", "\n", "\n", "\t", "\t", "  ", "word ",
+  "a {\n", "b{", "}", "}\n", ";", ";\n", " \\\n", ' "', '"', "'", " -- c", "(*", "*)", "/*", "*/", "note a\n", "#use a",
 ];

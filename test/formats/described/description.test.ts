@@ -39,6 +39,15 @@ it.each(
     [withRule({ match: "a" }, { document: "a*" }), "wrong-type", "document", "a list"],
     [withRule({ match: "a" }, { document: ["a*|text"] }), "bad-slot", "document/0", "joined"],
     [withRule({ match: "a" }, { document: ["constructor"] }), "unknown-rule", "document/0", '"constructor"'],
+    [withRule({ match: "a" }, { document: ["a & "] }), "bad-slot", "document/0", "any order"],
+    [withRule({ match: "a" }, { terminator: "{" }), "unknown-value", "terminator", "Braces"],
+    [withRule({ match: "a" }, { quotes: "\"'" }), "wrong-type", "quotes", "a list"],
+    [withRule({ match: "a" }, { blockComment: ["/*"] }), "wrong-type", "blockComment", "two marks"],
+    [withRule({ match: "(?<key>a)", symbol: "key", title: "{kye}" }), "unknown-group", "rules/a/title", '"key"'],
+    [withRule({ match: "a", detail: "b" }), "conflicting-fields", "rules/a/detail", '"symbol"'],
+    [withRule({ match: "(?<key>a)", words: { kye: ["a"] } }), "unknown-group", "rules/a/words/kye", '"key"'],
+    [withRule({ match: "(?<key>a)", words: { key: "a" } }), "wrong-type", "rules/a/words/key", "a list of words"],
+    [withRule({ body: "record", children: ["a*"] }), "conflicting-fields", "rules/a/children", "record"],
     [{ rules: { text: { match: "a" } } }, "bad-rule-name", "rules/text", "built in"],
     [{ rules: { "a b": { match: "a" } } }, "bad-rule-name", "rules/a b", "letters"],
     [withRule({ match: "a", label: "x".repeat(MAX_DESCRIPTION_SIZE) }), "description-too-large", "", "characters"],
@@ -76,6 +85,19 @@ it("only warns of an unused rule and of a pattern that matches the empty line", 
     "warning unused-rule",
   ]);
   expect(parseDocument(format!, "x\n\ny").diagnostics()).toEqual([]);
+});
+
+it.each([
+  [["a|b*"], "\\S.*", "do .+", true],
+  [["a*", "b"], "(?:do|say) .+", "do \\d+", true],
+  [["b|a*"], ".+", "do .+", false],
+  [["a|b*"], "do \\w+", "do .+", false],
+  [["a", "b"], ".+", "do .+", false],
+])("in %j, %s takes all the lines of %s: %s", (document, a, b, isShadowed) => {
+  const problems = problemsOf({ document, rules: { a: { match: a }, b: { match: b } } });
+  expect(problems).toMatchObject(
+    isShadowed ? [{ code: "never-matches", severity: "warning", path: ["rules", "b"] }] : [],
+  );
 });
 
 it("refuses JSON that is nested without end", () => {

@@ -4,10 +4,10 @@ import { parseDocument } from "../../../server/src/index.js";
 import type { Format } from "../../../server/src/index.js";
 import { checkIncremental } from "../../support/incremental.js";
 import { describedFormats, describedPieces } from "./arbitrary.js";
-import { bracketed, groups, runbook, starred, tags } from "./support.js";
+import { braced, bracketed, groups, runbook, starred, tags } from "./support.js";
 
 const LAYOUT = ["\n", "\n", "\t", "  ", "word ", "a\n"];
-const formats: Record<string, Format> = { ...presets, runbook, groups, starred, bracketed, tags };
+const formats: Record<string, Format> = { ...presets, runbook, groups, starred, bracketed, tags, braced };
 
 describe("incremental equals fresh", () => {
   it.each([
@@ -20,6 +20,15 @@ describe("incremental equals fresh", () => {
     ["runbook", ["task a\n\t", "run x\n", "run y\n\t", "rnu", "# c\n"]],
     ["groups", ["begin a\n", "begin b\n", "end a\n", "end b\n", "edn a\n", "begn a\n", "k = v\n"]],
     ["tags", ["<a>", "<b>", "</a>", "</b>", "<", ">"]],
+    ["braced", ["zone a {\n", "}\n", "a 1;", "b 2\n", ' "', '";', "/*", "*/", " // c", "{", "\\"]],
+    [
+      "nginx",
+      ["server {\n", "}\n", "root a;\n", "listen 1\n", "map a b {", "rot a;", " '", "a_lua_block {", "[[", " # c"],
+    ],
+    ["apache", ["<If a>\n", "</If>\n", "<Files b>\n", "</files>\n", "Use a", " \\\n", "# c\n", "<"]],
+    ["deb822", ["Package: a\n", "Depend: b\n", " c\n", "-----BEGIN PGP SIGNATURE-----\n", "# c\n", ":"]],
+    ["fortios", ["config a\n", "edit 1\n", "next\n", "end\n", "config vdom\n", "set a ", '"', "# c\n"]],
+    ["gherkin", ["Feature: a\n", "Scenario: b\n", "Given c\n", '"""\n', "| d |\n", "@e\n", "# language: fr\n"]],
   ])("for %s", (id, pieces) => {
     expect(checkIncremental(formats[id], [...pieces, ...pieces, ...LAYOUT], { runs: 50 })).toBeGreaterThan(0.1);
   });
@@ -55,6 +64,11 @@ describe("a keystroke reparses at most 4,096 characters", () => {
     ["ssh-config", 300_000, `SendEnv ${PROSE}\n`, "Host z\n"],
     ["ssh-config", 300_000, `Host a\n  SendEnv ${PROSE}\n`, "Host z\n"],
     ["taskpaper", 300_000, `\t- ${PROSE} @done\n`, "Top:\n"],
+    ["nginx", 300_000, `server {\n  return 200 "${PROSE}";\n}\nindex a;\n`, "http {\n"],
+    ["nginx", 300_000, `location / { return 200 "${PROSE}"; } `, "http {\n"],
+    ["apache", 300_000, `<If a>\n  Header ${PROSE}\n</If>\nListen 80\n`, "<Files a>\n"],
+    ["deb822", 300_000, `Package: a\nDescription: b\n ${PROSE}\n\n`, "Source: z\n"],
+    ["fortios", 300_000, `config a\n  edit 1\n    set b "${PROSE}"\n  next\nend\n`, "config global\n"],
   ])(
     "in %s of %i characters, made of %j",
     (id, size, unit, opener) => {
@@ -74,6 +88,31 @@ describe("a keystroke reparses at most 4,096 characters", () => {
     },
     60_000,
   );
+
+  it.each([
+    ["runbook", "task #\n\trun x\n"],
+    ["headlines", "#:\ntext"],
+    ["indented", "#\n  a"],
+    ["taskpaper", "- # @done"],
+    ["nginx", "server {\n  return #;\n}"],
+    ["apache", "Header #"],
+    ["deb822", "Package: a\nDescription: #"],
+    ["gherkin", "Feature: a\nScenario: b\n  Given #"],
+  ])("in one line of a million characters, in %s", (id, frame) => {
+    const document = parseDocument(formats[id], frame.replace("#", "some words ".repeat(100_000)));
+    const edited = document.edit([{ from: 500_000, to: 500_000, insert: "x" }]);
+    expect([edited.diagnostics(), edited.outline().length]).toEqual([[], document.outline().length]);
+    expect(edited.reparsed).toBeLessThanOrEqual(4096);
+  });
+
+  it("when a closer is taken out of a large file, and when it is put back", () => {
+    const text = `http {\n${"  server {\n    location / {\n      root a;\n    }\n  }\n".repeat(6000)}}\n`;
+    const from = text.indexOf("}", text.length / 2);
+    const broken = parseDocument(formats.nginx, text).edit([{ from, to: from + 1, insert: "" }]);
+    const whole = broken.edit([{ from, to: from, insert: "}" }]);
+    expect([broken.diagnostics().length, whole.diagnostics().length]).toEqual([1, 0]);
+    expect(Math.max(broken.reparsed, whole.reparsed)).toBeLessThanOrEqual(4096);
+  });
 
   it("in the opener of one huge body, while that is broken", () => {
     const cases = [

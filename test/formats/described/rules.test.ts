@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parseDocument } from "../../../server/src/index.js";
 import { expectProblems } from "../../support/documents.js";
-import { coloursOf, formatOf, groups, outlineOf, runbook, starred } from "./support.js";
+import { coloursOf, formatOf, groups, mended, outlineOf, runbook, starred } from "./support.js";
 
 const letters = (...document: string[]) =>
   formatOf({
@@ -21,6 +21,12 @@ describe("slots", () => {
     [["text", "a*"], "a\na", []],
     [["text", "paragraph"], "title\none\ntwo\n\n«three»", ["unrecognized-line"]],
     [["a|b|c|d|e|f*", "g|h|i|j|k|l*"], "f\na\nl\ng\n«e»", ["out-of-order"]],
+    [["a & b & c?", "d*"], "b\nc\na\nd", []],
+    [["a & b & c*"], "c\nb\nc\na\nc", []],
+    [["a & b & c?"], "b\na\n«b»", ["repeated-item"]],
+    [["a & b|c", "d"], "«c»\nd", ["missing-item"]],
+    [["a & b?", "d"], "a\nd\n«b»", ["out-of-order"]],
+    [["d", "a? & b"], "d\nb\n«d»", ["repeated-item"]],
   ])("%j reads %j", (document, marked, codes) => void expectProblems(letters(...document), marked, codes));
 
   it("says what an empty file lacks", () => {
@@ -33,6 +39,25 @@ describe("slots", () => {
     const rules = { any: { match: ".+" }, note: { match: "note (?<name>.+)", symbol: "string" } };
     expect(outlineOf(formatOf({ document: ["note|any*"], rules }), "x\nnote y")).toEqual(["y"]);
   });
+});
+
+describe("a line that matches nothing", () => {
+  const steps = formatOf({ rules: { step: { match: "(?:[Ll]isten=|(?:no )?shutdown|When|Then|Examples?:).*" } } });
+
+  it.each([
+    ["lisen=80", "listen=80"],
+    ["shutdwon(now)", "shutdown(now)"],
+    ["Exampels: a", "Examples: a"],
+    ["Chen a", undefined],
+  ])("is mended from %j only if one keyword is nearest", (typed, right) => expect(mended(steps, typed)).toBe(right));
+
+  const cue = { match: ["\\d+", "\\d+ to \\d+"], body: "section", children: ["speech*"] };
+  const cues = formatOf({ document: ["cue*"], rules: { cue, speech: { match: "- .+" } } });
+
+  it.each(["1\n«2 ot 3»\n- a", "1\n«- a»\n- b", "«1»\n\n2\n3 to 4", "«x»\n2 to 3\n- a"])(
+    "is the one line that is wrong in %j",
+    (marked) => void expectProblems(cues, marked, ["unrecognized-line"]),
+  );
 });
 
 describe("rule fields", () => {

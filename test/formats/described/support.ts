@@ -85,3 +85,16 @@ export const tags = formatOf({
     },
   },
 });
+
+export const bracedDescription = {
+  terminator: ";",
+  quotes: ['"', "'"],
+  trailingComment: "//",
+  blockComment: ["/*", "*/"],
+  document: ["block|set*"],
+  rules: {
+    block: { match: "zone (?<name>\\w+)\\s*\\{", body: "until", end: "\\}", children: ["block|set*"], symbol: "class" },
+    set: { match: '(?<key>\\w+) (?<value>".*"|\\S+)' },
+  },
+};
+export const braced = formatOf(bracedDescription);

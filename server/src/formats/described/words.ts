@@ -57,17 +57,12 @@ export function vocabularyOf(id: string, description: Description): Vocabulary |
           if (!leads.has(set)) leads.set(set, leadTo(rule, group));
           const leadsHere = (text: string) => leads.get(set)?.matchWhole(`${text}\0`)?.groups[group] !== undefined;
           // A group may hold several of its words.
-          const isLater = () => {
-            const earlier = /([^\s,]+)[\s,]+$/.exec(before);
-            return (
-              group !== "name" &&
-              group !== "key" &&
-              !!earlier &&
-              rule.match[0].matchWhole(`${before}${earlier[1]}`)?.groups[group]?.to ===
-                before.length + earlier[1].length
-            );
-          };
-          return leadsHere(before) || isLater() ? [set] : [];
+          const isListed = (word: string) =>
+            group !== "name" && group !== "key" && set.terms.some(({ name }) => name === word);
+          let text = before;
+          for (let earlier; (earlier = /([^\s,]+)[\s,]+$/.exec(text)) && isListed(earlier[1]);)
+            text = text.slice(0, earlier.index);
+          return leadsHere(before) || leadsHere(text) ? [set] : [];
         }),
       );
     },

@@ -43,22 +43,21 @@ export interface Opening extends Reach {
   readonly canMatch: boolean;
 }
 
-/** As `reach` would find it, but without a program. Where there is an anchor, it gives nothing. */
-export function openingOf(term: PatternTerm): Opening | undefined {
+/** As `reach` would find it if every anchor held, but without a program. */
+export function openingOf(term: PatternTerm): Opening {
   switch (term.kind) {
     case "anchor":
-      return undefined;
+      return { accepts: true, reads: [], canMatch: true };
     case "chars":
       return { accepts: false, reads: term.set, canMatch: term.set.length > 0 };
     case "group":
       return openingOf(term.body);
     case "repeat": {
-      const body = term.max === 0 ? { accepts: true, reads: [], canMatch: true } : openingOf(term.body);
-      return body && term.min === 0 ? { ...body, accepts: true, canMatch: true } : body;
+      const body = openingOf(term.body);
+      return term.min === 0 ? { reads: term.max === 0 ? [] : body.reads, accepts: true, canMatch: true } : body;
     }
     default: {
       const parts = term.terms.map(openingOf);
-      if (!parts.every((part) => part !== undefined)) return undefined;
       const test = term.kind === "choice" ? "some" : "every";
       const last = term.kind === "choice" ? -1 : parts.findIndex(({ accepts }) => !accepts);
       const sets = (last < 0 ? parts : parts.slice(0, last + 1)).map(({ reads }) => reads);

@@ -5,7 +5,7 @@ import { prefixesOf, spell } from "./fixed-text.js";
 import { includes } from "./inclusion.js";
 import { type CodePoints, Matcher, type PatternMatch } from "./matcher.js";
 import { EDGE, Program } from "./program.js";
-import { groupNamesIn, parsePattern, type PatternOptions, type PatternTerm, sizeOf } from "./syntax.js";
+import { groupNamesIn, parsePattern, type PatternOptions, type PatternTerm, sizeOf, subterms } from "./syntax.js";
 
 export type { LiteralPiece } from "./analysis.js";
 export { PatternError } from "./error.js";
@@ -60,17 +60,21 @@ export function compilePattern(source: string, options: PatternOptions = {}): Pa
   const matcher = (entry: "anchored" | "floating", mustReachEnd: boolean) =>
     once(() => new Matcher(new Automaton(program(), program()[entry], mustReachEnd)));
   const [whole, sticky, leftmost] = [matcher("anchored", true), matcher("anchored", false), matcher("floating", false)];
-  const opening = openingOf(term) ?? {
-    ...reach(program(), "beforeReading"),
-    canMatch: reach(program(), "anywhere").accepts,
-  };
+  const hasAnchors = () => subterms(term).some(({ kind }) => kind === "anchor");
+  const roughly = openingOf(term);
+  const opening = roughly.accepts && hasAnchors() ? reach(program(), "beforeReading") : roughly;
+  const matchesNothing = once(() => !roughly.canMatch || (hasAnchors() && !reach(program(), "anywhere").accepts));
   const canStartWith = (codePoint: number) => hasChar(opening.reads, codePoint);
-  const isNoStart = once(() => Uint8Array.from({ length: 128 }, (_, unit) => +!(opening.accepts || canStartWith(unit))));
+  const isNoStart = once(() =>
+    Uint8Array.from({ length: 128 }, (_, unit) => +!(opening.accepts || canStartWith(unit))),
+  );
   automata.set(term, () => whole().automaton);
   return {
     source,
     groupNames: groupNamesIn(term),
-    matchesNothing: !opening.canMatch,
+    get matchesNothing() {
+      return matchesNothing();
+    },
     matchesEmpty: opening.accepts,
     literal: literalPieces(term),
     size: sizeOf(term),
@@ -85,7 +89,7 @@ export function compilePattern(source: string, options: PatternOptions = {}): Pa
     matchWhole: (line) => (line === "" && !opening.accepts ? undefined : whole().run(line, 0, EDGE)),
     matchAt: (line, start) => runFrom(sticky(), line, start),
     search(line, start) {
-      for (const table = isNoStart(); start < line.length && table[line.charCodeAt(start)] === 1; ) start++;
+      for (const table = isNoStart(); start < line.length && table[line.charCodeAt(start)] === 1;) start++;
       return start === line.length && !opening.accepts ? undefined : runFrom(leftmost(), line, start);
     },
     stream: (how, text, before) => (how === "search" ? leftmost : sticky)().run(text, 0, before),

@@ -152,7 +152,18 @@ class Lowering {
   }
 }
 
-const cased = (set: CharSet, options: PatternOptions): CharSet => (options.ignoreCase ? inAnyCase(set) : set);
+const MAX_CASED_KEPT = 500;
+const casedSets = new Map<string, CharSet>();
+
+/** Patterns use the same few letters and classes again and again, and each costs a RegExp. */
+function cased(set: CharSet, { ignoreCase }: PatternOptions): CharSet {
+  if (!ignoreCase) return set;
+  if (casedSets.size > MAX_CASED_KEPT) casedSets.clear();
+  const key = set.join();
+  if (!casedSets.has(key)) casedSets.set(key, inAnyCase(set));
+  return casedSets.get(key) as CharSet;
+}
+
 const negatedIf = (negate: boolean, set: CharSet): CharSet => (negate ? complementOf(set) : set);
 
 function withModifiers(options: PatternOptions, modifiers: AST.Modifiers | null): PatternOptions {
@@ -179,9 +190,10 @@ export function sizeOf(term: PatternTerm): number {
 }
 
 /** The term and all that it holds, in source order. */
-export function subterms(term: PatternTerm): PatternTerm[] {
-  if ("terms" in term) return [term, ...term.terms.flatMap(subterms)];
-  return "body" in term ? [term, ...subterms(term.body)] : [term];
+export function subterms(term: PatternTerm, found: PatternTerm[] = []): PatternTerm[] {
+  found.push(term);
+  if ("terms" in term) for (const part of term.terms) subterms(part, found);
+  return "body" in term ? subterms(term.body, found) : found;
 }
 
 export function groupNamesIn(term: PatternTerm): string[] {

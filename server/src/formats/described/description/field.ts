@@ -66,7 +66,8 @@ export class Field {
 
   /** Whether this object has the field, or what looks like a misspelling of it, which is reported already. */
   mentions(key: string, known: readonly string[]): boolean {
-    return Object.keys(this.value as object).some((other) => nearestName(other, known) === key);
+    const keys = Object.keys(this.value as object);
+    return keys.includes(key) || keys.some((other) => !known.includes(other) && nearestName(other, known) === key);
   }
 
   items(wanted: string): Field[] | undefined {

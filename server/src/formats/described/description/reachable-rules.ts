@@ -44,7 +44,8 @@ function takesEveryLineOf(earlier: Rule, later: Rule, hasBraces: boolean): boole
 
 /** How the two start settles it for most, and then no automaton is built. */
 function covers(wide: LinePattern, narrow: LinePattern): boolean {
-  const startsAlike = (keyword: string) => wide.keywords.some((own) => keyword.toLowerCase().startsWith(own.toLowerCase()));
+  const startsAlike = (keyword: string) =>
+    wide.keywords.some((own) => keyword.toLowerCase().startsWith(own.toLowerCase()));
   if (wide.keywords.length > 0 && !(narrow.keywords.length > 0 && narrow.keywords.every(startsAlike))) return false;
   for (let code = 33; code < 127; code++) if (narrow.canStartWith(code) && !wide.canStartWith(code)) return false;
   return wide.covers(narrow);

@@ -16,6 +16,7 @@ interface Compiling {
 
 export interface PatternContext extends Compiling {
   readonly comments: readonly string[];
+  readonly isPreset: boolean;
 }
 
 const PARTS_PER_PROPERTY = 50;
@@ -23,7 +24,7 @@ const PARTS_PER_PROPERTY = 50;
 function compile(source: string, ignoreCase: boolean): LinePattern {
   const pattern = compilePattern(source, { ignoreCase, dotAll: true });
   const keywords = new Set(pattern.prefixes().map((prefix) => prefix.split(/\s/, 1)[0]));
-  return { ...pattern, keywords: keywords.has("") ? [] : [...keywords] };
+  return Object.assign(pattern, { keywords: keywords.has("") ? [] : [...keywords] });
 }
 
 export function compileLinePattern(
@@ -83,6 +84,7 @@ export function readPattern(field: Field, usage: Usage, context: PatternContext)
     const { message, offset, length } = pattern;
     return field.fault("bad-pattern", message.replace(/\.?$/, "."), { within: { offset, length } });
   }
+  if (context.isPreset) return pattern;
   const reason = whyNeverMatches(pattern, usage, context.comments);
   if (reason) return field.fault("never-matches", reason);
   if (usage === "inline" && pattern.matchesEmpty) {

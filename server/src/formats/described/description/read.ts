@@ -77,7 +77,11 @@ function joinInlinePatterns(rules: readonly Rule[], field: Field): Pattern | und
 }
 
 /** Gives nothing if it adds an error to `problems`. */
-export function readDescription(json: unknown, problems: DescriptionProblem[], isPreset = false): Description | undefined {
+export function readDescription(
+  json: unknown,
+  problems: DescriptionProblem[],
+  isPreset = false,
+): Description | undefined {
   const root = new Field(json ?? null, [], problems);
   const tooLarge = (limit: string) =>
     root.fault("description-too-large", `A description may have at most ${limit}.`, { onKey: true });
@@ -98,7 +102,7 @@ export function readDescription(json: unknown, problems: DescriptionProblem[], i
   const ignoreCase = root.get("ignoreCase").boolean() ?? false;
   const budget = { parts: MAX_PATTERN_PARTS };
   const commentMarks = [...comments, ...(marks?.trailingComments ?? [])];
-  const context = { names, comments: commentMarks, ignoreCase, budget, compiled: new Map() };
+  const context = { names, comments: commentMarks, ignoreCase, budget, compiled: new Map(), isPreset };
   const defined = fields.flatMap((field) => readRule(field, context) ?? []);
   if (budget.parts < 0) return tooLarge(`${MAX_PATTERN_PARTS} parts in its patterns, with their repeats written out`);
   checkRecords(defined, table);

@@ -18,7 +18,7 @@ import type { Guess } from "../problems/intended-rule.js";
 import { groupIn } from "../statements/units.js";
 import type { Hit, Units } from "../statements/units.js";
 import type { CloserVerdicts } from "./closer-verdicts.js";
-import { onlyIf, succeeds, unless } from "./conditions.js";
+import { onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import type { Layout } from "./layout.js";
 import type { Head, Heads } from "./openers-and-closers.js";
 import { MOVE } from "./slot-progress.js";
@@ -133,7 +133,10 @@ export function verdictsOf({ description, heads, layout, units, slots, closers, 
     byRule((rule) => {
       // Nearly any line could start a record.
       if (rule.body === "record") return {};
-      const misplaced = choice(closers.abandon(rule), take(rule.number));
+      const misplaced = choice(
+        seldom(() => closers.abandon(rule)),
+        take(rule.number),
+      );
       return { [MOVE.late]: misplaced, [MOVE.refuse]: misplaced };
     }),
     closers.misspeltCloser(),

@@ -1,11 +1,12 @@
 // What a closer means, and when a block ends without one. Indentation decides only once a closer is surely missing, or
 // the item would be an error anyway, so that a valid file is never blamed for how it is laid out.
-import { choice, combine, conditional, dispatch, empty, pure } from "../../../authoring.js";
+import { choice, combine, conditional, dispatch, editDistance, empty, pure } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import { isProse } from "../description/model.js";
+import { isProse, rulesIn } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
 import type { Guess } from "../problems/intended-rule.js";
-import { both, onlyIf, succeeds, unless } from "./conditions.js";
+import { startOfRest } from "../statements/lines.js";
+import { both, onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import { beforeNextFence } from "./fences.js";
 import type { Layout } from "./layout.js";
 import { hasBareCloser } from "./open-blocks.js";
@@ -56,7 +57,7 @@ export class CloserVerdicts {
 
   /** At the closer of the innermost block, or where the indentation shows that it is missing. */
   endOfBlock(): Parser<Verdict> {
-    const { open, outlook, guess, heads, width } = this.around;
+    const { open, outlook } = this.around;
     if (this.#rules.length === 0) return empty;
     const own = conditional(both(open.isAlignedFurtherOut, this.#isLacking), LEAVE, say("close"));
     const isInHereDocument = open.innermost.map((rule) => rule !== undefined && hasBareCloser(rule));
@@ -66,12 +67,37 @@ export class CloserVerdicts {
         isLacking || (!isVerbatim && next !== "own" && (next !== "unknown" || isOutdented)),
     );
     const outer = this.#marked.map((rule) => onlyIf(both(open.closesAny(rule), open.isAlignedFurtherOut), pure(true)));
-    // Text that left its body too early would be blamed line by line.
+    return choice(
+      ...this.#rules.map((rule) => onlyIf(open.closesInnermost(rule), own)),
+      onlyIf(both(succeeds(choice(...outer)), isOverdue), LEAVE),
+      onlyIf(
+        open.isFirstOutdented,
+        seldom(() => this.#afterIndentedBody()),
+      ),
+      beforeNextFence(this.around).andThen(LEAVE),
+    );
+  }
+
+  /** At the first item that is no deeper than the innermost opener. */
+  #afterIndentedBody(): Parser<Verdict> {
+    const { open, outlook, guess, heads, width } = this.around;
+    // "<Files>" where "</Files>" is due.
+    const isCloserMistyped = choice(
+      ...this.#marked.map((rule) => {
+        const isNear = combine([open.nameOf(rule), startOfRest], (name, line) => {
+          const closer = rule.end?.spell({ name })?.toLowerCase() ?? "";
+          return name !== "" && editDistance(closer, line.trimEnd().toLowerCase()) === 1;
+        });
+        const isLast = outlook.after.map(({ next, isLacking }) => isLacking || next === "other");
+        return onlyIf(both(open.isInnermost(rule), both(isNear, isLast)), heads.openers.get(rule)?.peek ?? empty);
+      }),
+    );
     const isRule = succeeds(choice(...[...heads.openers.values()].map(({ peek }) => peek)));
+    // Text that left its body too early would be blamed line by line.
     const looksOutside = combine(
       [isRule, open.innermost, open.isOutdented, width, open.innermostWidth],
       (isKnown, rule, isOutdented, own, opener) =>
-        rule?.children.every(({ rules }) => rules.every(isProse))
+        rulesIn(rule?.children ?? []).every(isProse)
           ? isKnown && (isOutdented || own < opener)
           : isKnown || isOutdented,
     );
@@ -80,10 +106,8 @@ export class CloserVerdicts {
       guess.map((meant) => !!meant?.isCloser),
     );
     return choice(
-      ...this.#rules.map((rule) => onlyIf(open.closesInnermost(rule), own)),
-      onlyIf(both(succeeds(choice(...outer)), isOverdue), LEAVE),
-      onlyIf(open.isFirstOutdented, onlyIf(both(looksOutside, this.#isLacking), unless(mayBeCloser, LEAVE))),
-      beforeNextFence(this.around).andThen(LEAVE),
+      isCloserMistyped.andThen(MISSPELT),
+      onlyIf(both(looksOutside, this.#isLacking), unless(mayBeCloser, LEAVE)),
     );
   }
 
@@ -128,8 +152,18 @@ export class CloserVerdicts {
       return unless(isMisspeltOpener, hasBroadCloser(rule) ? onlyIf(isExcused(rule), stray) : verdict);
     };
     return choice(
-      ...this.#marked.map((rule) => onlyIf(open.closesAny(rule), outer(rule))),
-      ...this.#marked.map((rule) => unless(open.closesAny(rule), unknown(rule))),
+      ...this.#marked.map((rule) =>
+        onlyIf(
+          open.closesAny(rule),
+          seldom(() => outer(rule)),
+        ),
+      ),
+      ...this.#marked.map((rule) =>
+        unless(
+          open.closesAny(rule),
+          seldom(() => unknown(rule)),
+        ),
+      ),
     );
   }
 
@@ -148,9 +182,9 @@ export class CloserVerdicts {
   abandon(rule: Rule): Parser<Verdict> {
     const { open, outlook } = this.around;
     const isUnclosed = combine(
-      [outlook.here, open.innermost, open.isOutdented],
-      ({ next, isLacking }, innermost, isOutdented) =>
-        isLacking || (next !== "own" && (innermost === rule || isOutdented)),
+      [outlook.here, open.innermost, open.isOutdented, open.innermostWidth],
+      ({ next, isLacking }, innermost, isOutdented, opener) =>
+        isLacking || (next !== "own" && (innermost === rule || isOutdented || opener > 0)),
     );
     const mayBeInside = combine([this.around.width, open.innermostWidth], (own, opener) => opener >= 0 && own > opener);
     const isOver = both(open.isAnyOpen, conditional(mayBeInside, pure(false), isUnclosed));

@@ -15,6 +15,12 @@ export function both(first: Parser<boolean>, second: Parser<boolean>): Parser<bo
   return conditional(first, second, pure(false));
 }
 
+/** For what few files need. It is built when it first runs, and then interpreted, so that start-up does not pay for it. */
+export function seldom<T>(build: () => Parser<T>): Parser<T> {
+  let built: Parser<T> | undefined;
+  return pure(undefined).flatMap(() => (built ??= build()));
+}
+
 /** Whether a parser that consumes nothing succeeds. */
 export function succeeds(parser: Parser<unknown>): Parser<boolean> {
   return optional(parser.as(true), false);

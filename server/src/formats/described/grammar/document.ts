@@ -18,7 +18,7 @@ import {
   takeUntil,
 } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import { PARAGRAPH, TEXT, hasLevels, isBraced, nodeTypeOf } from "../description/model.js";
+import { PARAGRAPH, TEXT, hasLevels, isBraced, isProse, nodeTypeOf, rulesIn } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
 import { CloserProblems } from "../problems/closers.js";
 import { guesserOf } from "../problems/intended-rule.js";
@@ -26,9 +26,11 @@ import { unclosedComment } from "../problems/statements.js";
 import { linesOf, startOfRest, toLineEnd } from "../statements/lines.js";
 import { statementsOf } from "../statements/statements.js";
 import { groupIn } from "../statements/units.js";
+import type { Hit } from "../statements/units.js";
 import { Blocks } from "./blocks.js";
 import { levelIn, opensWhenBroken, verdictsOf } from "./classify-line.js";
 import { CloserVerdicts } from "./closer-verdicts.js";
+import { both, onlyIf, seldom } from "./conditions.js";
 import { layoutOf } from "./layout.js";
 import { OpenBlocks, nameIn } from "./open-blocks.js";
 import { Heads } from "./openers-and-closers.js";
@@ -64,6 +66,17 @@ function dispatchAmongMany(key: Parser<string>, cases: readonly Case[]): Parser<
   return chosen.local(key, choice(...batches));
 }
 
+function hasOpenQuote(hits: readonly Hit[]): boolean {
+  return hits.some(({ flaw }) => flaw?.code === "unclosed-quote");
+}
+
+/** Then indented lines that belong to nothing are one stray text, as in the header of a mail. */
+function indentsOnlyText(rules: readonly Rule[]): boolean {
+  const indented = rules.filter(({ body }) => body === "indented");
+  const holdsText = ({ unindented, children }: Rule) => unindented && rulesIn(children).every(isProse);
+  return indented.length > 0 && indented.every(holdsText) && rules.some(({ body }) => body === "record");
+}
+
 function partsOf(description: Description) {
   const { rules, syntax } = description;
   const layout = layoutOf(description);
@@ -92,12 +105,20 @@ export function grammarOf(description: Description): Parser<unknown> {
   const section = (rule: Rule, head: Parser<number | undefined>) =>
     slots.inSection(rule, head, layout.ragged(children), hasLevels(rule));
 
+  // The lines of a string that lacks its last quote would each be blamed.
+  const restOfString = seldom(() =>
+    skipMany(
+      after(skip(layout.toItem, onlyIf(both(layout.startsLine, isUnrecognized), NOTHING)), node("Error", toLineEnd)),
+    ),
+  );
+  const isUnrecognized = verdict.map((found) => found === "unrecognized");
+
   const contentOf = (rule: Rule, opener: Head): Parser<unknown> => {
     const body = (content: Parser<unknown>) => (end?: Parser<unknown>) =>
       layout.free(rule, slots.inBody(rule, content, end));
     switch (rule.body) {
       case undefined:
-        return opener.read;
+        return syntax?.quotes.length ? conditional(opener.read.map(hasOpenQuote), restOfString, NOTHING) : opener.read;
       case "indented":
         return skip(opener.read, layout.deeper(slots.inBody(rule, children)));
       case "section":
@@ -124,7 +145,11 @@ export function grammarOf(description: Description): Parser<unknown> {
   const text = withBraces("Text", units.textOpensBrace, units.text, node("Text", units.text));
 
   // A line that matches nothing may have been meant to have a body, so the deeper lines under it are not judged.
-  const orphans = conditional(layout.startsLine, layout.deeper(slots.inBody(undefined, children)), NOTHING);
+  const orphans = conditional(
+    layout.startsLine,
+    layout.deeper(slots.inBody(undefined, children), indentsOnlyText(rules) ? pure(0) : undefined),
+    NOTHING,
+  );
   const unread = (type: string) =>
     withBraces(
       type,

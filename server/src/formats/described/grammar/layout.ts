@@ -29,7 +29,7 @@ import {
 import type { Parser, Problem } from "../../../authoring.js";
 import { holdsFreeText, looksLikeComment } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
-import { toLineEnd, wholeLine } from "../statements/lines.js";
+import { wholeLine } from "../statements/lines.js";
 import { anyOf } from "../statements/long-statement.js";
 import { widthOf } from "../statements/statement.js";
 import { unless } from "./conditions.js";
@@ -57,8 +57,8 @@ export interface Layout {
   /** What is wrong with the indentation of a rule's line, and with that of free text. */
   readonly problem: Parser<Problem | undefined>;
   readonly proseProblem: Parser<Problem | undefined>;
-  /** Runs `body` on the lines that are deeper than the item. */
-  deeper(body: Parser<unknown>): Parser<unknown>;
+  /** Runs `body` on the lines that are deeper than the item, or than `least`. */
+  deeper(body: Parser<unknown>, least?: Parser<number>): Parser<unknown>;
   /** Runs `body` with lines that need not be aligned. */
   ragged(body: Parser<unknown>): Parser<unknown>;
   /** Runs the `body` of a rule, with lines at any indentation. */
@@ -105,7 +105,8 @@ function commentsOf(description: Description, isFreeText: Parser<boolean>) {
     .filter((pattern) => looksLikeComment(pattern, description))
     .map((pattern) => wholeLine(pattern, []).peek);
   const unclaimed = claims.length > 0 ? notFollowedBy(choice(...claims)) : NOTHING;
-  const toEndOfLine = (marks: readonly string[]) => node("Comment", skip(unclaimed, anyOf(marks), toLineEnd));
+  const toEndOfLine = (marks: readonly string[]) =>
+    node("Comment", skip(unclaimed, anyOf(marks), takeUntil("\n", "\r")));
   const [start, end] = syntax?.blockComment ?? [];
   const block = start && end ? attempt(node("Comment", skip(string(start), takeUntil(end), string(end)))) : undefined;
   const blockHere = block && lookAhead(string(start ?? "")).andThen(unless(isFreeText, block));
@@ -180,14 +181,8 @@ export function layoutOf(description: Description): Layout {
     // Free text may be laid out with any blanks, once the first has put it into its body.
     proseProblem:
       policy === "any" ? NOTHING : conditional(isForeign(1), conditional(isNested.get, foreign(), NOTHING), NOTHING),
-    deeper: (body) =>
-      isNested.local(
-        pure(true),
-        floor.local(
-          width.map((own) => Math.max(0, own)),
-          aligner.within(true, body),
-        ),
-      ),
+    deeper: (body, least = width.map((own) => Math.max(0, own))) =>
+      isNested.local(pure(true), floor.local(least, aligner.within(true, body))),
     ragged: (body) => aligner.within(false, body),
     free(rule, body) {
       if (syntax) body = inFreeText.local(pure(holdsFreeText(rule, description)), body);

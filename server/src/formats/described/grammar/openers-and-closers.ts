@@ -22,7 +22,7 @@ import { partOfLine } from "../statements/inline.js";
 import { groupIn } from "../statements/units.js";
 import type { Hit, Unit, Units } from "../statements/units.js";
 import { painterOf } from "./colours.js";
-import { onlyIf, succeeds, unless } from "./conditions.js";
+import { onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import type { Layout } from "./layout.js";
 
 export interface Head {
@@ -105,16 +105,26 @@ export class Heads {
   }
 
   #tolerant(rule: Rule, exact: Head, known: Parser<unknown>): Head {
-    const flawed = rule.match.length > 1 ? this.#withWrongLine(rule, known) : this.#withoutEnd(rule);
-    if (!flawed) return exact;
-    const peekFlawed = this.#whereItMayStart(rule, true, flawed.peek);
-    return { ...exact, peekFlawed, read: conditional(succeeds(exact.peek), exact.read, flawed.read) };
+    const isPartial = rule.inline || rule.body === "delimited";
+    if (rule.match.length === 1 && (isPartial || !this.description.syntax?.spansLines)) return exact;
+    const flawed = (): Pick<Head, "read"> & { peek: Parser<unknown> } =>
+      rule.match.length > 1 ? this.#withWrongLine(rule, known) : this.#withoutEnd(rule);
+    const peekFlawed = seldom(() => this.#whereItMayStart(rule, true, flawed().peek));
+    return {
+      ...exact,
+      peekFlawed,
+      read: conditional(
+        succeeds(exact.peek),
+        exact.read,
+        seldom(() => flawed().read),
+      ),
+    };
   }
 
   #withoutEnd(rule: Rule) {
     const [pattern] = rule.match;
-    const unit = rule.inline || rule.body === "delimited" ? undefined : this.units.mended(pattern, rule);
-    return unit && { peek: unit.peek, read: node(headType(rule), sequence([this.#painted(rule, pattern, unit)])) };
+    const unit = this.units.mended(pattern, rule);
+    return { peek: unit.peek, read: node(headType(rule), sequence([this.#painted(rule, pattern, unit)])) };
   }
 
   /** A match of several lines, of which one is wrong or missing. `known` succeeds at a line that some rule takes. */

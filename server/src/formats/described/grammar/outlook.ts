@@ -1,10 +1,10 @@
 // Skims the items ahead, to learn whether the innermost block has a closer of its own.
-import { after, choice, combine, lookAhead, optional, pure, register, repeat, sequence } from "../../../authoring.js";
+import { after, choice, combine, lookAhead, optional, register, repeat, sequence } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
 import { holdsFreeText, isBraced, isProse, rulesIn } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
 import type { Units } from "../statements/units.js";
-import { onlyIf } from "./conditions.js";
+import { onlyIf, seldom } from "./conditions.js";
 import type { Layout } from "./layout.js";
 import { hasBareCloser, nameIn } from "./open-blocks.js";
 import type { OpenBlocks } from "./open-blocks.js";
@@ -106,7 +106,7 @@ class Skimmer {
       if (hasText && !isEnclosing) return skim;
       return stack.length > 0 ? stop() : stop({ next: "other", isLacking: !hasText });
     }
-    const opened = held[0] ?? (hasText && !isPastOwn ? undefined : item.opens[0]);
+    const opened = held[0] ?? (hasText && !isPastOwn ? undefined : item.opens.find(({ rule }) => rule.end));
     const isDoubtful =
       !isUniform && held.some(({ rule }) => rule.end) && (hasText || held.some(({ rule }) => !rule.end));
     if (isDoubtful || opened?.rule.body === "delimited") return stop();
@@ -131,9 +131,8 @@ interface Parts {
 /** The outlook from the item at hand on, and from the one after it. They need an open block, and consume nothing. */
 export function outlooksOf(parts: Parts): Outlooks {
   let built: Outlooks | undefined;
-  // Most files never need them, so they are built and prepared only when they first run.
-  const deferred = (which: keyof Outlooks) => pure(undefined).flatMap(() => (built ??= build(parts))[which]);
-  return { here: deferred("here"), after: deferred("after") };
+  const both = () => (built ??= build(parts));
+  return { here: seldom(() => both().here), after: seldom(() => both().after) };
 }
 
 function build({ description, heads, layout, units, open }: Parts): Outlooks {

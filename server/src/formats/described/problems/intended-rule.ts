@@ -45,7 +45,7 @@ function misspelling(candidates: readonly Candidate[], word: string): Guess | un
       }),
     )
     .filter(({ slips }) => slips < Infinity)
-    .sort((a, b) => a.slips - b.slips);
+    .sort((a, b) => a.slips - b.slips || editDistance(a.typed, a.keyword) - editDistance(b.typed, b.keyword));
   if (near.length === 0) return undefined;
   const [best] = near;
   const mended = ({ keyword, typed }: (typeof near)[number]) => (keyword + word.slice(typed.length)).toLowerCase();
@@ -60,7 +60,7 @@ export function guesserOf(rules: readonly Rule[]): (start: string) => Guess | un
       ...rule.match[0].keywords.map((keyword) => ({ rule, isCloser: false, keyword })),
       ...(rule.end?.keywords ?? []).map((keyword) => ({ rule, isCloser: true, keyword })),
     ])
-    .sort((a, b) => b.keyword.length - a.keyword.length);
+    .sort((a, b) => b.keyword.length - a.keyword.length || +b.isCloser - +a.isCloser);
   const asWritten = (found: Candidate | undefined) => found && { ...found, typed: found.keyword, isSure: true };
   return (start) => {
     const [word] = start.split(/\s/, 1);

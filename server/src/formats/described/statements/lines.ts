@@ -96,7 +96,7 @@ export function linesOf({ anyInline, rules }: Description): Units {
   const never = pure(false);
   return {
     matching: (pattern) => wholeLine(pattern, comments),
-    mended: () => undefined,
+    mended: () => ({ peek: empty, take: empty }),
     text,
     unread: text,
     flaw: pure(undefined),

@@ -1,5 +1,15 @@
 // The statement at hand, as a parser.
-import { attempt, choice, combine, conditional, lookAhead, pure, register, scanner, string } from "../../../authoring.js";
+import {
+  attempt,
+  choice,
+  combine,
+  conditional,
+  lookAhead,
+  pure,
+  register,
+  scanner,
+  string,
+} from "../../../authoring.js";
 import type { Parser, TermSet } from "../../../authoring.js";
 import type { Description, Rule, Syntax } from "../description/model.js";
 import { succeeds } from "../grammar/conditions.js";
@@ -76,7 +86,8 @@ export function readerOf(description: Description, spansLines: boolean, width: P
     return found(combine([ahead(length), width], placedIn));
   };
   const startWithin = (length: number) => ahead(length).map((source) => scan(source, syntax, spansLines)[0]);
-  const placed = (statement: Parser<Statement>) => combine([statement, width], (one, own) => ({ statement: one, width: own }));
+  const placed = (statement: Parser<Statement>) =>
+    combine([statement, width], (one, own) => ({ statement: one, width: own }));
 
   // What does not end is long, unless that is because of a string which is never closed.
   const unended = register<Statement | undefined>(undefined);
@@ -87,7 +98,12 @@ export function readerOf(description: Description, spansLines: boolean, width: P
     succeeds(lookAhead(attempt(toOpenQuote.andThen(closed)))),
     pure(true),
   );
-  const long = startWithin(END_LENGTH).map((head): Statement => ({ ...head, ending: "long", breaks: [], openQuote: undefined }));
+  const long = startWithin(END_LENGTH).map((head): Statement => ({
+    ...head,
+    ending: "long",
+    breaks: [],
+    openQuote: undefined,
+  }));
   const overflowing = unended.local(startWithin(MAX_JUDGED_LENGTH), placed(conditional(isLong, long, start)));
 
   const held = register<{ readonly written: Written } | undefined>(undefined);

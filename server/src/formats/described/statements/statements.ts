@@ -124,7 +124,6 @@ export function statementsOf(description: Description, width: Parser<number>, is
       return { peek: choice(short.peek, long.peek), take: choice(short.take, long.take) };
     },
     mended(pattern, rule) {
-      if (!syntax.spansLines) return undefined;
       const matching = new Matching(pattern, rule, syntax);
       return unitOf(pattern, whole, (placed) => matching.hitWithoutBrace(placed) ?? matching.hitInFirstLines(placed));
     },

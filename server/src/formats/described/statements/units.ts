@@ -26,7 +26,7 @@ export interface Unit {
 export interface Units {
   matching(pattern: LinePattern, rule: Rule): Unit;
   /** For a unit that no rule takes as it stands: the match that it would be if it ended as it should. */
-  mended(pattern: LinePattern, rule: Rule): Unit | undefined;
+  mended(pattern: LinePattern, rule: Rule): Unit;
   /** Consumes an item of `text`, and one that matches nothing. */
   readonly text: Parser<unknown>;
   readonly unread: Parser<unknown>;
