@@ -1,9 +1,11 @@
 // Sharing one thread between the user's keystrokes and work that can wait.
 
 /** Long enough to get work done, and short enough that nobody feels it. */
-const SLICE_MS = 4;
+const SLICE_MS = 2;
+/** The connection takes so many turns of the event loop to read a message, decode it and hand it over. */
+const TURNS_A_MESSAGE = 4;
 /** After a keystroke, its diagnostics have the thread to themselves for this long. */
-const COURTESY_MS = 25;
+const COURTESY_MS = 10;
 
 /** Lets waiting messages in. A browser has no `setImmediate`, and slows a chain of timers down. */
 export function nextTurn(): Promise<void> {
@@ -38,9 +40,7 @@ export class Pacer {
   /** To be awaited between small steps. It waits out one keystroke at most, so typing cannot starve the work. */
   async pause(): Promise<void> {
     if (performance.now() < this.#sliceEnd) return;
-    // One turn reads a message, and the next hands it over.
-    await nextTurn();
-    await nextTurn();
+    for (let turn = 0; turn < TURNS_A_MESSAGE; turn++) await nextTurn();
     const left = this.#lastKeystroke + COURTESY_MS - performance.now();
     if (left > 0) await sleep(left);
     this.#sliceEnd = performance.now() + SLICE_MS;
