@@ -35,7 +35,7 @@ it("results that are reused are those of a fresh parse", () => {
     p.takeWhile1((character) => /\w/.test(character)),
     p.char(","),
   );
-  const lines = p.many(p.node("Line", p.seq(words, p.restOfLine, p.newline)));
+  const lines = p.many(p.node("Line", p.attempt(p.seq(words, p.restOfLine, p.newline))));
   const echo = p.report(lines, (value) => ({ code: "echo", message: JSON.stringify(value) }));
   expect(checkIncremental(formatOf(p.skip(echo, p.rest)), ["a", "bc", ",", "d,", "\n", "e\n", "!"])).toBeGreaterThan(
     0.2,

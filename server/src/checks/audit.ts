@@ -179,5 +179,16 @@ function createAudit(
   suspects: Audit["suspects"],
 ): Audit {
   if (!troubled && !hasDirectives && keys === 0) return CLEAN;
-  return { ...CLEAN, troubled, hasDirectives, keys, hashes, siblings, suspects };
+  return {
+    troubled,
+    hasDirectives,
+    quietUnder: undefined,
+    keys,
+    hashes,
+    siblings,
+    suspects,
+    filter: undefined,
+    searchedFor: undefined,
+    holdsAny: false,
+  };
 }

@@ -16,6 +16,7 @@ const MAX_DIRECTIVE_LENGTH = 500;
 /** Several directives in a row all apply to the line after the last. */
 const MAX_IN_A_ROW = 100;
 const EVERY_CODE = "*";
+const MAX_MARK_LENGTH = 8;
 const LETTER_S = 115;
 
 interface Directive {
@@ -25,10 +26,12 @@ interface Directive {
 
 /** Whether the directive's first letter is where it could be, which spares most comments a copy and a pattern. */
 export function mayBeDirective(window: Window, from: number, to: number): boolean {
-  for (let at = from, marks = 0; at < to && marks <= 8; at++) {
+  const end = Math.min(to, from + MAX_DIRECTIVE_LENGTH);
+  for (let at = from, isPastMark = false; at < end; at++) {
     const unit = window.unitAt(at);
     if (unit === LETTER_S && window.commonLength(IGNORE_LINE, at) === IGNORE_LINE.length) return true;
-    if ((unit > 32 && unit < 127) || at - from > MAX_DIRECTIVE_LENGTH) marks++;
+    if (unit <= 32) isPastMark = true;
+    else if (unit < 127 && (isPastMark || at - from >= MAX_MARK_LENGTH)) return false;
   }
   return false;
 }

@@ -19,9 +19,6 @@ import type { Entry } from "../workspace/files/walk.js";
 
 export const STDIN = "-";
 const STDIN_NAME = "<stdin>";
-/** Compiling a grammar takes about as long as interpreting it on this many characters. */
-const WORTH_COMPILING = 16_000;
-
 /** The flags of every command that reads documents. */
 export interface ReadingOptions {
   readonly format?: string;
@@ -37,7 +34,6 @@ export interface Input extends Entry {
 /** Takes the user's arguments to formats and documents. Whatever stands in the way is thrown as a Refusal. */
 export class Session {
   readonly workspace: Workspace;
-  readonly #parsed = new Map<Format, number>();
 
   constructor(
     private readonly host: Host,
@@ -96,10 +92,8 @@ export class Session {
 
   /** Parses a text and puts the document to use. Both run the format's code, which may be a module's and may throw. */
   withDocument<T>(input: Input, format: Format, text: string, use: (document: Document) => T): T {
-    const total = (this.#parsed.get(format) ?? 0) + text.length;
-    this.#parsed.set(format, total);
     try {
-      return use(Document.parse(format, Text.of(text), total < WORTH_COMPILING ? { engine: "interpreter" } : {}));
+      return use(Document.parse(format, Text.of(text)));
     } catch (error) {
       if (error instanceof Refusal) throw error;
       throw new Refusal(`The format ${quote(format.id)} failed on ${input.name}: ${messageOf(error)}.`);

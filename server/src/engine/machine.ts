@@ -1,4 +1,3 @@
-import type { Slot } from "../grammar/op.js";
 import type { Text } from "../text/text.js";
 import { FAR_AWAY } from "../text/unchanged.js";
 import { TreeBuilder } from "../tree/builder.js";
@@ -25,9 +24,6 @@ export const CUT = 1;
 export const TOO_DEEP = 2;
 export const PAUSED = 3;
 
-/** Holds `true` inside `attempt` and lookahead. As a register, it is part of what reused text depends on. */
-export const TRIAL: Slot = { initial: false };
-
 /** The state of one parse, which compiled and interpreted rules share. */
 export class Machine extends TextReader {
   readonly end: number;
@@ -35,6 +31,9 @@ export class Machine extends TextReader {
   readonly context: Context = new Context();
   value: unknown = undefined;
   fatal: number = NOT_FATAL;
+
+  /** How many `attempt`s and looks ahead are running. Inside one, an error is a failure and nothing recovers. */
+  trials = 0;
 
   depth = 0;
   /** The greatest depth, and the earliest offset looked back at, in the leaf being parsed. */
@@ -80,14 +79,10 @@ export class Machine extends TextReader {
     this.context.env = env;
   }
 
-  inTrial(): boolean {
-    return this.context.read(TRIAL) === true;
-  }
-
   /** Gives false if the problem must be a failure instead. */
   report(problem: Problem | undefined, from: number, to: number): boolean {
     if (problem === undefined) return true;
-    if (isError(problem) && this.inTrial()) return false;
+    if (isError(problem) && this.trials > 0) return false;
     this.tree.addProblem(problem, from, to);
     return true;
   }

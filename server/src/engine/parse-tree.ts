@@ -40,6 +40,10 @@ const BYTE_ORDER_MARK = optional(char("\ufeff")).hide();
 
 const wholly = memoized((grammar): Op => ({ kind: "seq", parts: [BYTE_ORDER_MARK.op, grammar, eof.op], result: 1 }));
 
+/** Compiling a grammar takes about as long as interpreting it on this many characters. An edit says that more will come. */
+const WORTH_COMPILING = 16_000;
+const usageOf = memoized(() => ({ read: 0 }));
+
 function tooDeep(maxDepth: number): Problem {
   const message = `This is nested more than ${maxDepth} levels deep, so the rest of the file is not checked.`;
   return { code: "too-deep", message };
@@ -53,7 +57,14 @@ export function parseTree(
   tuning: Tuning,
   budget: number = FAR_AWAY,
 ): ParsedTree {
-  const start = startOf(wholly(grammar), false, true, tuning.engine);
+  const usage = usageOf(grammar);
+  usage.read += oldTrees.length > 0 ? WORTH_COMPILING : text.length + 1;
+  const start = startOf(
+    wholly(grammar),
+    false,
+    true,
+    tuning.engine ?? (usage.read < WORTH_COMPILING ? "interpreter" : undefined),
+  );
   return withinStack(tuning.maxDepth ?? MAX_DOCUMENT_DEPTH, (maxDepth) => {
     const m = new Machine(text, maxDepth);
     m.document = true;
@@ -75,8 +86,10 @@ export function parseTree(
     }
     tree.close(root, text.length);
     const provenance = { loop: undefined, ahead: 0, behind: 0, depth: 0, dependencies: INDEPENDENT };
+    const packed = tree.pack(0, tree.size, 0, text.length, provenance);
+    tree.release();
     return {
-      root: tree.pack(0, tree.size, 0, text.length, provenance),
+      root: packed,
       reparsed: (m.fatal === PAUSED ? failedAt : text.length) - m.spared,
       pausedAt: m.fatal === PAUSED ? failedAt : undefined,
     };

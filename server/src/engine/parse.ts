@@ -86,6 +86,7 @@ export function run<T, E>(
     if (errors.length < maxErrors)
       errors.push(...last.map((failure) => errorBuilder(detailsOf(m, failure, extractor))));
     const warnings = maxErrors > 1 ? reported.filter(({ problem }) => !isError(problem)).map(worded) : [];
+    m.tree.release();
     return { ...result, errors, ...(warnings.length > 0 && { warnings }) };
   };
   try {

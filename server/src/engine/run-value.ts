@@ -17,7 +17,7 @@ import { startOf } from "./start.js";
 /** Far from the end of the stack, which a document's own nesting has already used some of. */
 const MAX_DEPTH = 100;
 
-/** Compiling costs more than it saves until a grammar has run about this often. */
+/** Checking and compiling cost more than they save until a grammar has run about this often. */
 const RUNS_BEFORE_COMPILING = 200;
 
 interface Prepared {
@@ -32,7 +32,7 @@ function prepare(grammar: Parser<unknown>): Prepared {
   let known = prepared.get(grammar);
   if (!known) {
     const op: Op = { kind: "seq", parts: [opOf(grammar), { kind: "eof" }], result: 0 };
-    prepared.set(grammar, (known = { op, step: startOf(op, false, false, "interpreter"), runs: 0 }));
+    prepared.set(grammar, (known = { op, step: interpret(op, false), runs: 0 }));
   }
   if (++known.runs === RUNS_BEFORE_COMPILING) known.step = startOf(known.op, false, false);
   return known;
@@ -47,7 +47,9 @@ export interface ValueOutcome {
 export function runValue(grammar: Parser<unknown>, value: string): ValueOutcome {
   const m = new Machine(flatText(value), MAX_DEPTH);
   const isRefused = prepare(grammar).step(m, 0) < 0 && m.fatal !== TOO_DEEP;
-  return { isRefused, reported: m.tree.problems() };
+  const reported = m.tree.problems();
+  m.tree.release();
+  return { isRefused, reported };
 }
 
 export function whyRefused(grammar: Parser<unknown>, value: string): Failure {

@@ -1,13 +1,18 @@
 import { Knot } from "../text/rope.js";
 import type { Rope, ScanNote } from "../text/rope.js";
 import { Window } from "../text/window.js";
+import { BEYOND_ASCII, END_OF_TEXT } from "./analysis/char-set.js";
 import type { CharSet } from "./analysis/char-set.js";
+import { Frame, MAX_UNITS, UNITS, fill } from "./units.js";
 
 /** A scan of this length leaves notes on the rope. Shorter ones cost less than a note does. */
 const LONG_SCAN = 1024;
 
 /** Up to this distance, a loop finds a character sooner than a call of `indexOf` does. */
-const NEARBY = 32;
+const NEARBY = 64;
+
+/** In a very long chunk, the frame starts this far back, so that a little backtracking stays inside it. */
+const MARGIN = 128;
 
 let generations = 0;
 
@@ -18,6 +23,7 @@ let generations = 0;
  * nodes, so a keystroke in a line of many megabytes rescans only its own chunk.
  */
 export class TextReader extends Window {
+  readonly frame: Frame = new Frame();
   /** The furthest offset that the parser reached and then went back from. */
   far = 0;
   /** How many characters were taken over from an earlier parse. */
@@ -42,34 +48,40 @@ export class TextReader extends Window {
     return super.slice(from, to);
   }
 
+  /** The entry of a `CharTable` for the unit at `offset`, which the frame then holds. */
+  peek(offset: number): number {
+    if (this.unitAt(offset) < 0) return END_OF_TEXT;
+    const { chunk, start, frame } = this;
+    const from = chunk.length <= MAX_UNITS ? 0 : Math.max(0, offset - start - MARGIN);
+    fill(frame, chunk.length <= MAX_UNITS ? chunk : chunk.slice(from, from + MAX_UNITS), start + from);
+    return UNITS[offset - frame.start];
+  }
+
   startsWith(expected: string, offset: number): boolean {
-    const { chunk } = this;
-    const index = offset - this.start;
-    if (index >= 0 && index + expected.length <= chunk.length) {
-      let length = 0;
-      while (length < expected.length && chunk.charCodeAt(index + length) === expected.charCodeAt(length)) length++;
-      if (length < expected.length && offset + length > this.far) this.far = offset + length;
-      return length === expected.length;
+    const { start, size } = this.frame;
+    const index = offset - start;
+    if (index >= 0 && index + expected.length <= size) {
+      for (let length = 0; length < expected.length; length++) {
+        const unit = UNITS[index + length];
+        if (unit === BEYOND_ASCII) return this.#startsWith(expected, offset);
+        if (unit === expected.charCodeAt(length)) continue;
+        if (offset + length > this.far) this.far = offset + length;
+        return false;
+      }
+      return true;
     }
+    return this.#startsWith(expected, offset);
+  }
+
+  #startsWith(expected: string, offset: number): boolean {
     const common = this.commonLength(expected, offset);
     if (common === expected.length) return true;
     this.lookedAt(offset + common);
     return false;
   }
 
-  /** The end of the characters of `set` that start at `from`. */
-  skipWhile(set: CharSet, from: number): number {
-    // Most scans are of ASCII and end in the same chunk. This part is small enough to be inlined.
-    const { chunk, start } = this;
-    const { table } = set;
-    let index = from - start;
-    for (let unit; index >= 0 && index < chunk.length && (unit = chunk.charCodeAt(index)) < 128; index++) {
-      if (table[unit + 1] === 0) return start + index;
-    }
-    return this.#skipOn(set, from, start + index);
-  }
-
-  #skipOn(set: CharSet, from: number, offset: number): number {
+  /** The end of the characters of `set` that start at `from`, and are known to reach `offset`. */
+  skipWhile(set: CharSet, from: number, offset: number): number {
     const { table } = set;
     while (this.unitAt(offset) >= 0) {
       const { chunk, start } = this;
@@ -77,7 +89,7 @@ export class TextReader extends Window {
       for (; index < chunk.length; index++) {
         const unit = chunk.charCodeAt(index);
         if (unit < 128) {
-          if (table[unit + 1] === 0) break;
+          if (table[unit] === 0) break;
         } else if (!set.acceptsAllBeyondAscii) {
           const codePoint = chunk.codePointAt(index) ?? unit;
           if (!set.accepts(codePoint)) break;
@@ -100,20 +112,20 @@ export class TextReader extends Window {
     return this.#searchOn(stops, from, near);
   }
 
-  /** `skipUntil` for up to two stops. Most searches end nearby, and this part needs no list and no call. */
+  /** `skipUntil` for up to two stops. Most searches end nearby, and this part needs no list. */
   skipUntilEither(from: number, first: string, second: string = first): number {
-    const { chunk, start } = this;
-    const reach = first.length > second.length ? first.length : second.length;
+    const { start, size } = this.frame;
     if (first.length > 0 && second.length > 0 && from >= start) {
       const a = first.charCodeAt(0);
       const b = second.charCodeAt(0);
-      const end = Math.min(from - start + NEARBY, chunk.length - reach);
+      const end = a < BEYOND_ASCII && b < BEYOND_ASCII ? Math.min(from - start + NEARBY, size) : 0;
       for (let index = from - start; index < end; index++) {
-        const unit = chunk.charCodeAt(index);
+        const unit = UNITS[index];
         if (unit !== a && unit !== b) continue;
-        if (!standsAt(chunk, index, first) && !standsAt(chunk, index, second)) continue;
-        this.lookedAt(start + index + reach - 1);
-        return start + index;
+        const at = start + index;
+        if (!(unit === a && this.startsWith(first, at)) && !(unit === b && this.startsWith(second, at))) continue;
+        this.lookedAt(at + Math.max(first.length, second.length) - 1);
+        return at;
       }
     }
     return this.skipUntil(first === second ? [first] : [first, second], from);
@@ -205,11 +217,6 @@ export class TextReader extends Window {
       start += child.length;
     }
   }
-}
-
-function standsAt(chunk: string, index: number, text: string): boolean {
-  for (let at = 0; at < text.length; at++) if (chunk.charCodeAt(index + at) !== text.charCodeAt(at)) return false;
-  return true;
 }
 
 function noteOn(rope: Rope, scan: unknown): ScanNote | undefined {

@@ -98,6 +98,7 @@ export function dispatch<K extends string, Cases extends Readonly<Record<K, Pars
     kind: "branch",
     inner: opOf(selector),
     pick: (key) => indexes.get(key) ?? entries.length,
+    keys: entries.map(([key]) => key),
     parts,
   });
 }
@@ -105,7 +106,7 @@ export function dispatch<K extends string, Cases extends Readonly<Record<K, Pars
 /** Runs `whenTrue` or `whenFalse`, as `test` says. Consumes what `test` and that one do. */
 export function conditional<A, B>(test: Parser<boolean>, whenTrue: Parser<A>, whenFalse: Parser<B>): Parser<A | B> {
   const parts = [opOf(whenTrue), opOf(whenFalse)];
-  return new Parser({ kind: "branch", inner: opOf(test), pick: (value) => (value ? 0 : 1), parts });
+  return new Parser({ kind: "branch", inner: opOf(test), pick: (value) => (value ? 0 : 1), keys: "truth", parts });
 }
 
 /** Runs the parser for the side that `selector` gives, and applies its function to the value. Consumes what both do. */

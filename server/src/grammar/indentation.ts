@@ -1,13 +1,13 @@
 import type { Problem } from "../tree/problem.js";
 import { endOfLine, eof, newline, oneOf, restOfLine, satisfy, startOfLine, string } from "./characters.js";
-import { after, attempt, choice, lookAhead, notFollowedBy, optional } from "./choice.js";
+import { after, attempt, choice, conditional, lookAhead, notFollowedBy, optional } from "./choice.js";
 import { node, report } from "./documents.js";
 import { foreignBlank, mixedIndentation, unexpectedIndent, unmatchedDedent } from "./indentation-problems.js";
 import type { IndentPolicy } from "./indentation-problems.js";
 import type { Parser } from "./parser.js";
 import { register } from "./registers.js";
 import { many, skipMany, skipMany1 } from "./repetition.js";
-import { combine, matched, seq, skip } from "./sequence.js";
+import { combine, matched, pure, seq, skip } from "./sequence.js";
 
 export interface IndentationOptions {
   /** What may indent. Under `any`, the default, a deeper line must repeat its parent's tabs and spaces exactly. */
@@ -93,9 +93,15 @@ export function indentation(options: IndentationOptions = {}): Indentation {
       });
     },
     block: (body, misplaced) => {
-      const whole = body.skip(notFollowedBy(toLevel));
       const dedented = optional(after(toDeeper, misplacedLines(badDedent, misplaced))).hide();
-      return blockLevel.local(blockIndent.label("an indented line"), level.local(blockLevel.get, whole).skip(dedented));
+      const isWhole = level.local(blockLevel.get, notFollowedBy(toLevel));
+      // Most blocks end at a line that is no deeper than their parent, and then one look is enough.
+      const end = conditional(
+        optional(lookAhead(attempt(toDeeper)).as(true).hide(), false),
+        skip(isWhole, dedented),
+        pure(undefined),
+      );
+      return blockLevel.local(blockIndent.label("an indented line"), level.local(blockLevel.get, body).skip(end));
     },
     peek: (item) => lookAhead(attempt(skip(toNextLine, skipMany(anyBlank)).andThen(item))),
     deeper: lookAhead(attempt(toDeeper)),

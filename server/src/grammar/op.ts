@@ -21,8 +21,15 @@ export type FailureKind = "empty" | "consumed" | "fatal";
 
 export interface Slot {
   readonly initial: unknown;
-  /** A cache of the engine's. */
-  lastCell?: object;
+  // A cache of the engine's: the cell that the parse `owner` last read here, and when that still holds.
+  owner?: object;
+  cell?: object;
+  env?: object;
+  isFixed?: boolean;
+}
+
+export function createSlot<T>(initial: T): Slot & { readonly initial: T } {
+  return { initial, owner: undefined, cell: undefined, env: undefined, isFixed: false };
 }
 
 export interface Accumulator {
@@ -70,6 +77,8 @@ interface Shapes {
   branch: {
     inner: Op;
     pick: Callback<number>;
+    /** What `pick` does, if that is known: it takes the first part for a true value, or the part of an equal key. */
+    keys?: "truth" | readonly string[];
     parts: readonly Op[];
     combine?(picked: unknown, value: unknown): unknown;
   };

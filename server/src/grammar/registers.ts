@@ -1,3 +1,4 @@
+import { createSlot } from "./op.js";
 import type { Slot } from "./op.js";
 import { Parser, opOf } from "./parser.js";
 
@@ -37,21 +38,19 @@ function locally<R>(slot: Slot, value: Parser<unknown>, body: Parser<R>): Parser
 /** A new register, which holds `initial` at the start of every parse. */
 export function register<T>(initial: T): Register<T> {
   const slot: Register<T> = {
-    initial,
-    get get() {
-      return read;
-    },
+    ...createSlot(initial),
+    get: undefined as never,
     set: (value) => new Parser({ kind: "set", slot, inner: opOf(value) }),
     update: (change) => slot.set(read.map(change)),
     local: (value, body) => locally(slot, value, body),
   };
   const read = new Parser<T>({ kind: "get", slot });
-  return slot;
+  return Object.assign(slot, { get: read });
 }
 
 /** A new scope, in which nothing is open at the start of a parse. */
 export function scope<T>(): Scope<T> {
-  const slot: Slot = { initial: undefined };
+  const slot = createSlot(undefined);
   return {
     innermost: new Parser({ kind: "get", slot }),
     enter: (value, body) => locally(slot, value, body),

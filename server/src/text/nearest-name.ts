@@ -92,9 +92,17 @@ export class Speller {
   }
 }
 
+const spellers = new WeakMap<object, { names: readonly string[]; speller: Speller }>();
+
 /** Stricter than `nearestName`: one slip, or two in a long name. Letter case, `-` and `_` count for nothing. */
 export function nearMissOf(name: string, candidates: Iterable<string>): string | undefined {
-  return new Speller(candidates).nearMisses(name)[0];
+  if (!Array.isArray(candidates)) return new Speller(candidates).nearMisses(name)[0];
+  let known = spellers.get(candidates);
+  const isCurrent =
+    known?.names.length === candidates.length && known.names.every((other, index) => other === candidates[index]);
+  if (!known || !isCurrent)
+    spellers.set(candidates, (known = { names: [...candidates], speller: new Speller(candidates) }));
+  return known.speller.nearMisses(name)[0];
 }
 
 /** A blank and a sentence for someone who gave an unknown name: the nearest known one, or else all of a few. */

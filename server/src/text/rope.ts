@@ -38,14 +38,17 @@ export class Chunk {
 
 export class Knot {
   readonly length: number = 0;
-  readonly breaks: number = 0;
   notes: ScanNote | undefined = undefined;
+  #breaks = -1;
 
   constructor(readonly children: readonly Rope[]) {
-    for (const child of children) {
-      this.length += child.length;
-      this.breaks += child.breaks;
-    }
+    for (let index = 0; index < children.length; index++) this.length += children[index].length;
+  }
+
+  /** Counted when first asked for: a text that has no problem may never need its lines. */
+  get breaks(): number {
+    if (this.#breaks < 0) this.#breaks = this.children.reduce((sum, child) => sum + child.breaks, 0);
+    return this.#breaks;
   }
 }
 
@@ -128,23 +131,34 @@ export function spliceRope(rope: Rope, from: number, to: number, chunks: readonl
 export interface ChunkPlace {
   readonly chunk: Chunk;
   readonly start: number;
-  readonly breaksBefore: number;
 }
 
 /** The chunk that holds the character at `offset`, or the last chunk. */
 export function chunkAt(rope: Rope, offset: number): ChunkPlace {
   let start = 0;
-  let breaksBefore = 0;
   while (rope instanceof Knot) {
     const children: readonly Rope[] = rope.children;
     let index = 0;
-    for (; index < children.length - 1 && start + children[index].length <= offset; index++) {
+    for (; index < children.length - 1 && start + children[index].length <= offset; index++)
       start += children[index].length;
-      breaksBefore += children[index].breaks;
+    rope = children[index];
+  }
+  return { chunk: rope, start };
+}
+
+/** How many line ends come before the chunk that starts at `offset`. */
+export function breaksBefore(rope: Rope, offset: number): number {
+  let count = 0;
+  while (rope instanceof Knot) {
+    const children: readonly Rope[] = rope.children;
+    let index = 0;
+    for (; children[index].length <= offset; index++) {
+      offset -= children[index].length;
+      count += children[index].breaks;
     }
     rope = children[index];
   }
-  return { chunk: rope, start, breaksBefore };
+  return count;
 }
 
 /** The offset after the `count`th line end, counted from 1. */

@@ -1,5 +1,14 @@
 import { countUpTo } from "./arrays.js";
-import { CHUNK_SIZE, chunkAt, cutIntoChunks, joinRopes, offsetAfterBreak, sliceRope, spliceRope } from "./rope.js";
+import {
+  CHUNK_SIZE,
+  breaksBefore,
+  chunkAt,
+  cutIntoChunks,
+  joinRopes,
+  offsetAfterBreak,
+  sliceRope,
+  spliceRope,
+} from "./rope.js";
 import type { Rope } from "./rope.js";
 
 /** A stretch of text, in UTF-16 offsets. `to` is exclusive. */
@@ -84,9 +93,9 @@ export class Text {
 
   positionAt(offset: number): Position {
     offset = Math.max(0, Math.min(offset, this.length));
-    const { chunk, start, breaksBefore } = chunkAt(this.rope, offset);
+    const { chunk, start } = chunkAt(this.rope, offset);
     const inChunk = countUpTo(chunk.lineStarts, offset - start);
-    const line = breaksBefore + inChunk;
+    const line = breaksBefore(this.rope, start) + inChunk;
     if (inChunk > 0) return { line, character: offset - start - chunk.lineStarts[inChunk - 1] };
     return { line, character: offset - (line === 0 ? 0 : offsetAfterBreak(this.rope, line)) };
   }

@@ -1,23 +1,30 @@
 import type { Problem } from "./problem.js";
-import { FROM, PROBLEM, RUN, SIZE, TO, WIDTH } from "./records.js";
+import { FROM, PROBLEM, RUN, SIZE, TO, WIDTH, typeCount } from "./records.js";
 import { Leaf } from "./run.js";
 import type { Provenance, Run } from "./run.js";
 
 const NONE: readonly never[] = [];
 
 /** One live leaf keeps its whole slab alive, so the few leaves of a keystroke get none. */
-const UNSHARED_LEAVES = 32;
+const UNSHARED_LEAVES = 4;
 const SLAB_LENGTH = 8192;
+const MAX_UINT16 = 0xffff;
+
+const NO_RECORDS: Int32Array = new Int32Array(0);
+const FIRST_LENGTH = 4096;
+/** Making a buffer costs as much as a keystroke's whole parse, so one parse leaves its own for the next. */
+let spare: Int32Array | undefined;
 
 /** The records that a parse has emitted and not yet packed into leaves. Backtracking sets `size` back. */
 export class TreeBuilder {
-  records: Int32Array = new Int32Array(16);
+  records: Int32Array = NO_RECORDS;
   size = 0;
   // Entries that backtracking abandons stay here unreferenced until the parse ends.
   readonly #runs: Run[] = [];
   readonly #problems: Problem[] = [];
   #leaves = 0;
   #slab: ArrayBuffer | undefined = undefined;
+  #slabLength = 0;
   #slabUsed = 0;
 
   /** Starts a node, and gives the index by which to close it. */
@@ -75,9 +82,9 @@ export class TreeBuilder {
   /** Copies the records from `first` up to `end` into a leaf that covers the text from `from` up to `to`. */
   pack(first: number, end: number, from: number, to: number, provenance: Provenance): Leaf {
     const source = this.records;
-    let bits = end - first;
-    for (let index = first; index < end; index += WIDTH) bits |= source[index] | (source[index + TO] - from);
-    const records = bits >>> 16 ? new Int32Array(end - first) : this.#allocate(end - first);
+    // A problem may reach one unit past its leaf.
+    const isWide = Math.max(end - first, to - from + 1, typeCount()) > MAX_UINT16;
+    const records = isWide ? new Int32Array(end - first) : this.#allocate(end - first);
     let runs: Run[] | undefined;
     let starts: number[] | undefined;
     let problems: Problem[] | undefined;
@@ -95,15 +102,25 @@ export class TreeBuilder {
       records[at + SIZE] = size;
     }
     // An array that was pushed to has room to spare; its copy has none.
-    const exact = <T>(list: T[] | undefined) => list?.slice() ?? NONE;
-    return new Leaf(to - from, provenance, records, exact(runs), exact(starts), exact(problems));
+    return new Leaf(
+      to - from,
+      provenance,
+      records,
+      runs?.slice() ?? NONE,
+      starts?.slice() ?? NONE,
+      problems?.slice() ?? NONE,
+    );
   }
 
   /** A buffer of its own costs a leaf more than filling it does, so the leaves of a long parse share slabs. */
   #allocate(length: number): Uint16Array {
     if (++this.#leaves <= UNSHARED_LEAVES || length > SLAB_LENGTH / 8) return new Uint16Array(length);
-    if (!this.#slab || this.#slabUsed + length > SLAB_LENGTH)
-      [this.#slab, this.#slabUsed] = [new ArrayBuffer(2 * SLAB_LENGTH), 0];
+    if (!this.#slab || this.#slabUsed + length > this.#slabLength) {
+      // Slabs grow with the parse, so that a short one wastes little.
+      this.#slabLength = Math.min(SLAB_LENGTH, length * this.#leaves);
+      this.#slab = new ArrayBuffer(2 * this.#slabLength);
+      this.#slabUsed = 0;
+    }
     return new Uint16Array(this.#slab, 2 * (this.#slabUsed += length) - 2 * length, length);
   }
 
@@ -114,8 +131,17 @@ export class TreeBuilder {
   }
 
   #grow(): void {
-    const larger = new Int32Array(Math.max(512, this.records.length * 2));
+    const larger =
+      (this.records === NO_RECORDS && spare) || new Int32Array(Math.max(FIRST_LENGTH, this.records.length * 2));
+    if (larger === spare) spare = undefined;
     larger.set(this.records);
     this.records = larger;
+  }
+
+  /** Ends its use, and leaves its buffer for another parse. */
+  release(): void {
+    if (this.records.length === FIRST_LENGTH) spare = this.records;
+    this.records = NO_RECORDS;
+    this.size = 0;
   }
 }

@@ -22,6 +22,10 @@ export function typeId(name: string): number {
   return id;
 }
 
+export function typeCount(): number {
+  return names.length;
+}
+
 export function typeName(id: number): string {
   return names[id];
 }

@@ -44,17 +44,43 @@ export function holdsAny(run: Run, suspects: ReadonlySet<number>): boolean {
   return audit.holdsAny;
 }
 
+/** How many items two lists share at their starts, and then at their ends. */
+function sharedEnds<T>(before: readonly T[], after: readonly T[]): [head: number, tail: number] {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return [head, tail];
+}
+
+function opened(runs: readonly Run[], height: number): readonly Run[] {
+  if (runs.length === 1 && runs[0].height === height) return partsOf(runs[0]);
+  return runs.flatMap((run) => (run.height === height ? partsOf(run) : run));
+}
+
 /** The hashes of the leaves that only one of two lists of runs has. Shared runs are never opened. */
 function difference(before: readonly Run[], after: readonly Run[]): [removed: HashLists, added: HashLists] {
-  const sides = [new Set(before), new Set(after)];
-  for (let height = [...before, ...after].reduce((top, run) => Math.max(top, run.height), 0); ; height--) {
-    for (const run of sides[0]) if (sides[1].delete(run)) sides[0].delete(run);
-    if (height === 0) return [hashListsIn([...sides[0]]), hashListsIn([...sides[1]])];
-    for (const side of sides) {
-      for (const run of side)
-        if (run.height === height && side.delete(run)) for (const part of partsOf(run)) side.add(part);
+  for (;;) {
+    const [head, tail] = sharedEnds(before, after);
+    before = before.slice(head, before.length - tail);
+    after = after.slice(head, after.length - tail);
+    if (before.length > 2 && after.length > 2) {
+      const [old, kept] = [new Set(before), new Set(after)];
+      [before, after] = [before.filter((run) => !kept.has(run)), after.filter((run) => !old.has(run))];
     }
+    let height = 0;
+    for (const run of before) height = Math.max(height, run.height);
+    for (const run of after) height = Math.max(height, run.height);
+    if (height === 0) return [hashListsIn(before), hashListsIn(after)];
+    [before, after] = [opened(before, height), opened(after, height)];
   }
+}
+
+function joined(first: readonly number[], lists: HashLists): readonly number[] {
+  if (first.length === 0 && lists.length === 1) return lists[0];
+  const all = [...first];
+  for (const list of lists) for (let index = 0; index < list.length; index++) all.push(list[index]);
+  return all;
 }
 
 function total(lists: HashLists): number {
@@ -73,7 +99,7 @@ export class KeyIndexer {
     const kept = anchor.keyIndex as KeyIndex | undefined;
     const old = mode ? kept?.merged : kept;
     const index = (old && this.#update(old, hashes, runs, count)) ?? this.#rebuild(hashes, runs, count);
-    if (!mode) anchor.keyIndex = { ...index, merged: kept?.merged };
+    if (!mode) anchor.keyIndex = { hashes, runs, suspects: index.suspects, merged: kept?.merged };
     else if (kept) kept.merged = index;
     return index.suspects;
   }
@@ -90,7 +116,7 @@ export class KeyIndexer {
     const touched = total(removed) + total(added) + hashes.length + old.hashes.length;
     if (touched * 8 > count) return undefined;
     this.work += touched;
-    const changed = changedHashes([old.hashes, ...removed].flat(), [hashes, ...added].flat());
+    const changed = changedHashes(joined(old.hashes, removed), joined(hashes, added));
     if (changed.length === 0) return { hashes, runs, suspects: old.suspects };
 
     const blocks = blocksIn(runs);
@@ -125,11 +151,8 @@ export class KeyIndexer {
 
 /** The hashes whose number differs between two lists. Most edits leave both ends of the lists alike. */
 function changedHashes(before: readonly number[], after: readonly number[]): number[] {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  const [head, tail] = sharedEnds(before, after);
+  if (head === before.length && head === after.length) return [];
   const balance = new Map<number, number>();
   for (const hash of before.slice(head, before.length - tail)) balance.set(hash, (balance.get(hash) ?? 0) - 1);
   for (const hash of after.slice(head, after.length - tail)) balance.set(hash, (balance.get(hash) ?? 0) + 1);

@@ -1,15 +1,16 @@
 import type { Op, OpOf } from "../../grammar/op.js";
 
-/** A flag for each ASCII character, one before them for the end of the input, and one after them for all others. */
+/** A flag for each ASCII character, one for all others, and one for the end of the input, which is never set. */
 export type CharTable = Uint8Array;
-export const BEYOND_ASCII = 129;
+export const BEYOND_ASCII = 128;
+export const END_OF_TEXT = 129;
 
 export function tableIndex(unit: number): number {
-  return unit < 128 ? unit + 1 : BEYOND_ASCII;
+  return Math.min(unit, BEYOND_ASCII);
 }
 
 export function emptyTable(): CharTable {
-  return new Uint8Array(BEYOND_ASCII + 1);
+  return new Uint8Array(END_OF_TEXT + 1);
 }
 
 /** A character class prepared for scanning. */
@@ -26,7 +27,7 @@ export function charSetOf(op: OpOf<"char">): CharSet {
   let set = sets.get(op);
   if (set) return set;
   const table = emptyTable();
-  for (let code = 0; code < 128; code++) table[tableIndex(code)] = op.accepts(code) ? 1 : 0;
+  for (let code = 0; code < 128; code++) table[code] = op.accepts(code) ? 1 : 0;
   table[BEYOND_ASCII] = op.beyondAscii === false ? 0 : 1;
   set = { table, acceptsAllBeyondAscii: op.beyondAscii === true, accepts: op.accepts };
   sets.set(op, set);

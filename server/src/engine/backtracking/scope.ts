@@ -6,7 +6,6 @@ import { many, many1 } from "../../grammar/repetition.js";
 import { pure } from "../../grammar/sequence.js";
 import { memoized } from "../analysis/properties.js";
 import type { Strategy } from "../interpreter/interpreter.js";
-import { TRIAL } from "../machine.js";
 import { moves } from "./moves.js";
 import { repeatMove } from "./repeat-move.js";
 import { Search } from "./search.js";
@@ -15,13 +14,14 @@ import { force } from "./values.js";
 
 const firstMatch: Strategy = (inner, prepare) => (m, pos) => {
   const { tree: { size }, context: { env } } = m; // prettier-ignore
-  m.context.bind(TRIAL, true);
+  m.trials++;
   const search = new Search(m, prepare, inner, pos);
-  if (!search.run(move)) {
+  const isFound = search.run(move);
+  m.trials--;
+  if (!isFound) {
     m.rewind(search.pos, size, env);
     return ~pos;
   }
-  m.context.unbind(TRIAL);
   m.value = force(search.pop());
   return search.pos;
 };

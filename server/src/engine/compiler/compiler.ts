@@ -3,6 +3,7 @@ import type { Op, OpKind, OpOf } from "../../grammar/op.js";
 import { memoized } from "../analysis/properties.js";
 import { interpret } from "../interpreter/interpreter.js";
 import type { Step } from "../machine.js";
+import { UNITS } from "../units.js";
 import { choiceEmitters } from "./choice-emitters.js";
 import { controlEmitters } from "./control-emitters.js";
 import { inputEmitters } from "./input-emitters.js";
@@ -55,15 +56,15 @@ const lazyRule = perVariant((op: OpOf<"lazy">, want, document) => {
   return rule;
 });
 
-/** The body of a function that takes the constants as `k` and gives the `Step` for `op`. */
+/** The body of a function that takes the constants as `k`, and `units`, and gives the `Step` for `op`. */
 export function generate(op: Op, want: boolean, document: boolean): { source: string; constants: unknown[] } {
   const w = new Writer(document, emitPart);
   const body = emitInline(w, op, { into: want ? "result" : undefined, fail: "failed" });
-  const source = `"use strict";
+  const source = `"use strict"; const units = u;
     ${w.constants.map((_, index) => `const k${index} = k[${index}];`).join(" ")}
     return function ${op.kind}Rule(m, pos) {
-      const tree = m.tree, context = m.context;
-      let c = 0, result;
+      const tree = m.tree, context = m.context, frame = m.frame;
+      let c = 0, cell, result;
       failed: {
         ${body}
         ${want ? "m.value = result;" : ""}
@@ -77,5 +78,5 @@ export function generate(op: Op, want: boolean, document: boolean): { source: st
 /** Generates the code that one would write by hand for `op`. It keeps no account of errors: the interpreter does. */
 export const compile: (op: Op, want: boolean, document: boolean) => Step = perVariant((op: Op, want, document) => {
   const { source, constants } = generate(op, want, document);
-  return (new Function("k", source) as (constants: unknown[]) => Step)(constants);
+  return (new Function("k", "u", source) as (constants: unknown[], units: Uint8Array) => Step)(constants, UNITS);
 });

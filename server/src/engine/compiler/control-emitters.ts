@@ -4,6 +4,9 @@ import { addMarks, beginRecovery } from "../interpreter/document-steps.js";
 import { interpret } from "../interpreter/interpreter.js";
 import type { Emitters } from "./writer.js";
 
+/** Up to this many keys are compared one by one, and more are looked up. */
+const MAX_COMPARED_KEYS = 16;
+
 export const controlEmitters: Emitters<
   | "seq"
   | "branch"
@@ -36,9 +39,13 @@ export const controlEmitters: Emitters<
   branch: (w, op, to) =>
     w.withValue(op.inner, to, (picked) => {
       const branches = op.parts.map((part) => w.emit(part, { into: to.into, fail: to.fail }));
-      const cases = branches.map((code, index) => `case ${index}: {\n${code}\nbreak; }`);
+      if (op.keys === "truth") return `if (${picked}) {\n${branches[0]} } else {\n${branches[1]} }`;
+      const keys = op.keys?.length && op.keys.length <= MAX_COMPARED_KEYS ? op.keys : undefined;
+      const caseOf = (index: number) =>
+        !keys ? `case ${index}` : index < keys.length ? `case ${w.constant(keys[index])}` : "default";
+      const cases = branches.map((code, index) => `${caseOf(index)}: {\n${code}\nbreak; }`);
       const combined = op.combine && to.into ? w.give(to, `${w.constant(op.combine)}(${picked}, ${to.into})`) : "";
-      return `switch (${w.constant(op.pick)}(${picked})) {\n${cases.join("\n")} }\n${combined}`;
+      return `switch (${keys ? picked : `${w.constant(op.pick)}(${picked})`}) {\n${cases.join("\n")} }\n${combined}`;
     }),
 
   flatMap: (w, op, to) =>
@@ -54,16 +61,19 @@ export const controlEmitters: Emitters<
 
   annotate: (w, op, to) => w.emit(op.inner, to),
 
-  get: (w, op, to) => (to.into ? w.give(to, `context.read(${w.constant(op.slot)})`) : ""),
+  get: (w, op, to) => (to.into ? w.give(to, w.read(op.slot)) : ""),
 
   set: (w, op, to) =>
     w.withValue(op.inner, to, (value) => `context.write(${w.constant(op.slot)}, ${value}); ${w.give(to, "undefined")}`),
 
   local: (w, op, to) =>
     w.withValue(op.value, to, (value) => {
-      const unbind = `context.unbind(${w.constant(op.slot)});`;
+      const [outer, inner] = [w.name("env"), w.name("env")];
+      // Unless the body has written to a register, the cells that were in force before still are.
+      const unbind = `if (context.env === ${inner}) context.env = ${outer}; else context.unbind(${w.constant(op.slot)});`;
       const body = w.branchOn(op.inner, { into: to.into }, unbind, `${unbind} break ${to.fail};`);
-      return `context.bind(${w.constant(op.slot)}, ${value});\n${body}`;
+      return `const ${outer} = context.env; context.bind(${w.constant(op.slot)}, ${value});
+        const ${inner} = context.env;\n${body}`;
     }),
 
   includes: (w, op, to) =>

@@ -3,8 +3,10 @@ import type { Slot } from "../../grammar/op.js";
 import { BEYOND_ASCII, charSetOf } from "../analysis/char-set.js";
 import type { Emitters, Writer } from "./writer.js";
 
+const SHORT_ASCII = /^\p{ASCII}{1,8}$/u;
+
 function textOf(w: Writer, text: string | Slot): string {
-  return typeof text === "string" ? w.constant(text) : `context.read(${w.constant(text)})`;
+  return typeof text === "string" ? w.constant(text) : w.read(text);
 }
 
 export const inputEmitters: Emitters<"pure" | "fail" | "eof" | "char" | "literal" | "until"> = {
@@ -29,9 +31,13 @@ export const inputEmitters: Emitters<"pure" | "fail" | "eof" | "char" | "literal
     }),
 
   literal: (w, { text }, to) => {
-    if (typeof text === "string" && text.length === 1) {
-      const take = `${to.into ? w.give(to, w.constant(text)) : ""} pos++;`;
-      return w.withUnit(to, (unit) => `if (${unit} !== ${text.charCodeAt(0)}) break ${to.fail}; ${take}`);
+    if (typeof text === "string" && SHORT_ASCII.test(text)) {
+      const take = `${to.into ? w.give(to, w.constant(text)) : ""} pos += ${text.length};`;
+      // The frame's last unit is followed by one that matches nothing, and the slow way tells that from a mismatch.
+      const rest = Array.from(text.slice(1), (unit, index) => `units[c + ${index + 1}] === ${unit.charCodeAt(0)}`);
+      const fits = `(c = pos - frame.start) >>> 0 < frame.size && ${rest.join(" && ")} || m.startsWith(${w.constant(text)}, pos)`;
+      const tail = text.length > 1 ? ` || !(${fits})` : "";
+      return w.withUnit(to, (unit) => `if (${unit} !== ${text.charCodeAt(0)}${tail}) break ${to.fail}; ${take}`);
     }
     const wanted = w.name("text");
     return `{ const ${wanted} = ${textOf(w, text)};

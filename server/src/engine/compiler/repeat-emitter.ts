@@ -1,12 +1,14 @@
 import type { OpOf } from "../../grammar/op.js";
 import { partsOf } from "../../grammar/op.js";
-import { mayBeReused, scannedBy } from "../analysis/properties.js";
-import { charSetOf } from "../analysis/char-set.js";
+import { mayBeReused, memoized, scannedBy } from "../analysis/properties.js";
+import { BEYOND_ASCII, charSetOf } from "../analysis/char-set.js";
 import { emptyLoopError } from "../analysis/endless-loops.js";
 import { Loop, collect } from "../reuse/loop.js";
 import type { Target, Writer } from "./writer.js";
 
 type Repeat = OpOf<"repeat">;
+
+const asciiOf = memoized((op) => charSetOf(op as OpOf<"char">).table.with(BEYOND_ASCII, 0));
 
 export function emitRepeat(w: Writer, op: Repeat, to: Target): string {
   const into = to.into ? op.into : undefined;
@@ -29,7 +31,13 @@ export function emitRepeat(w: Writer, op: Repeat, to: Target): string {
 function emitScan(w: Writer, item: OpOf<"char">, min: number, to: Target): string {
   const set = charSetOf(item);
   const start = w.name("start");
-  const scan = w.withUnit(to, (unit) => `if ${w.isIn(set.table, unit)} pos = m.skipWhile(${w.constant(set)}, pos);`);
+  const ascii = w.constant(asciiOf(item));
+  // The loop stops at the end of the frame as at any character beyond ASCII, and the reader goes on from there.
+  const loop = `{ if ((c = pos - frame.start) >>> 0 < frame.size) {
+      while (${ascii}[units[c]] === 1) c++;
+      pos = units[c] === ${BEYOND_ASCII} ? m.skipWhile(${w.constant(set)}, pos, frame.start + c) : frame.start + c;
+    } else pos = m.skipWhile(${w.constant(set)}, pos, pos); }`;
+  const scan = w.withUnit(to, (unit) => `if ${w.isIn(set.table, unit)} ${loop}`);
   const checked = min === 0 ? scan : `{ const ${start} = pos; ${scan} if (pos === ${start}) break ${to.fail}; }`;
   return `${checked} ${w.give(to, "undefined")}`;
 }

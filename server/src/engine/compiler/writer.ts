@@ -1,8 +1,6 @@
-import type { Op, OpKind, OpOf } from "../../grammar/op.js";
+import type { Op, OpKind, OpOf, Slot } from "../../grammar/op.js";
 import { ASKS_IF_TRIAL, EMITS, MAY_BE_FATAL, WRITES, effectsOf, firstOf } from "../analysis/properties.js";
-import { BEYOND_ASCII } from "../analysis/char-set.js";
 import type { CharTable } from "../analysis/char-set.js";
-import { TRIAL } from "../machine.js";
 
 /**
  * Where the code for an operation goes. That code moves `pos` and falls through on success; on failure it breaks out
@@ -28,7 +26,7 @@ export interface Snapshot {
   readonly rewind: string;
 }
 
-const PEEK = "(c = pos - m.start) >>> 0 < m.chunk.length ? m.chunk.charCodeAt(c) : m.load(pos)";
+const PEEK = "(c = pos - frame.start) >>> 0 < frame.size ? units[c] : m.peek(pos)";
 
 /** Up to this many characters are compared one by one, and more are looked up in a table. */
 const MAX_COMPARISONS = 3;
@@ -67,7 +65,7 @@ export class Writer {
     return `{ let ${value};\n${this.emit(op, { ...to, into: value })}\n${use(value)} }`;
   }
 
-  /** Code that uses the unit at `pos`, which is -1 at the end. */
+  /** Code that uses the unit at `pos`, as an index of a `CharTable`. */
   withUnit(to: Target, use: (unit: string) => string): string {
     if (to.peeked) return use(to.peeked);
     const unit = this.name("unit");
@@ -88,10 +86,14 @@ export class Writer {
 
   isIn(table: CharTable, unit: string): string {
     const members = [...table.keys()].filter((index) => table[index]);
-    if (members.length <= MAX_COMPARISONS && !table[BEYOND_ASCII]) {
-      return `(${members.map((index) => `${unit} === ${index - 1}`).join(" || ") || "false"})`;
-    }
-    return `(${this.constant(table)}[${unit} < 128 ? ${unit} + 1 : ${BEYOND_ASCII}] === 1)`;
+    if (members.length > MAX_COMPARISONS) return `(${this.constant(table)}[${unit}] === 1)`;
+    return `(${members.map((index) => `${unit} === ${index}`).join(" || ") || "false"})`;
+  }
+
+  /** The value of a register. `Context.read` leaves its cell on the slot, for as long as nothing has changed it. */
+  read(slot: Slot): string {
+    const name = this.constant(slot);
+    return `(${name}.owner === context.id && (${name}.isFixed || ${name}.env === context.env) ? (cell = ${name}.cell, cell.readAt = context.clock, cell.value) : context.read(${name}))`;
   }
 
   /** The characters outside which `op` is sure to fail without consuming, if those are known. */
@@ -125,7 +127,6 @@ export class Writer {
   /** The statements that turn recovery off around `op` and back on, if anything in it cares. */
   trial(op: Op): readonly [begin: string, end: string] {
     if (!(effectsOf(op) & ASKS_IF_TRIAL)) return ["", ""];
-    const slot = this.constant(TRIAL);
-    return [`context.bind(${slot}, true);`, `context.unbind(${slot});`];
+    return ["m.trials++;", "m.trials--;"];
   }
 }

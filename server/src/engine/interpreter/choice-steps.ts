@@ -3,16 +3,16 @@ import type { OpOf } from "../../grammar/op.js";
 import type { Env } from "../reuse/context.js";
 import { mergeCuts, mergeFailures, mismatch, refusal } from "../errors/failure.js";
 import type { Failure } from "../errors/failure.js";
-import { CUT, TRIAL } from "../machine.js";
+import { CUT } from "../machine.js";
 import type { Machine, Step } from "../machine.js";
 import type { StepMakers } from "./interpreter.js";
 
 const AMBIGUOUS = { reasons: ["The input is ambiguous: two alternatives match the same text."], alone: true };
 
 function tryOut(m: Machine, step: Step, pos: number): number {
-  m.context.bind(TRIAL, true);
+  m.trials++;
   const end = step(m, pos);
-  m.context.unbind(TRIAL);
+  m.trials--;
   return end;
 }
 
@@ -83,9 +83,9 @@ export const choiceSteps: StepMakers<
       const { size } = m.tree;
       const { env } = m.context;
       const earlier = setAside(m);
-      m.context.bind(TRIAL, true);
+      m.trials++;
       let end = inner(m, pos);
-      m.context.unbind(TRIAL);
+      m.trials--;
       if (end < 0 && !m.fatal) {
         m.rewind(~end, size, env);
         if (op.errorAtStart && m.failure) m.failure = { ...m.failure, offset: pos };

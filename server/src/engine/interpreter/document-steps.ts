@@ -40,7 +40,7 @@ export function beginRecovery(
   env: Env,
   pos: number,
 ): boolean {
-  if (m.fatal > CUT || (pos === start && !m.fatal) || m.inTrial()) return false;
+  if (m.fatal > CUT || (pos === start && !m.fatal) || m.trials > 0) return false;
   m.fatal = NOT_FATAL;
   m.failure = undefined;
   if (op.problem) m.tree.addProblem(op.problem, start, pos);

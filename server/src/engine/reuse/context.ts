@@ -9,17 +9,12 @@ interface Cell {
   readonly outer: Cell | undefined;
   readonly level: number;
   readAt: number;
-}
-
-/** What a register holds at the start of one parse. */
-interface InitialCell extends Cell {
-  readonly owner: object;
-  /** Whether that parse has ever given the register another value. */
+  /** In the cell that a parse starts with: whether it has ever given the register another value. */
   mayBeHidden: boolean;
 }
 
 function createCell(slot: Slot, value: unknown, outer: Cell | undefined, level: number): Cell {
-  return { slot, value, outer, level, readAt: -1 };
+  return { slot, value, outer, level, readAt: -1, mayBeHidden: false };
 }
 
 /** The cells in force, one for each register that has been bound. Immutable, so backtracking only restores a pointer. */
@@ -54,28 +49,33 @@ export class Context {
   /** Questions to scopes, each with the level that answered it, or 0. */
   readonly questions: (Binding & { readonly level: number })[] = [];
   #initial: Env = undefined;
-  readonly #identity = {};
+  /** Stands for it on slots, which must not keep the whole parse alive. */
+  readonly id: object = {};
 
+  /** Leaves the cell on the slot, where generated code finds it without a call. */
   read(slot: Slot): unknown {
-    const last = slot.lastCell as InitialCell | undefined;
-    const initial = last !== undefined && last.owner === this.#identity ? last : this.#initialCell(slot);
-    const cell = (initial.mayBeHidden && cellIn(this.env, slot)) || initial;
+    if (slot.owner !== this.id) this.#claim(slot);
+    else if (!slot.isFixed && slot.env !== this.env)
+      this.#keep(slot, cellIn(this.env, slot) ?? this.#initialCell(slot));
+    const cell = slot.cell as Cell;
     cell.readAt = this.clock;
     return cell.value;
   }
 
   write(slot: Slot, value: unknown): void {
-    this.#initialCell(slot).mayBeHidden = true;
+    this.#unfix(slot);
     const old = cellIn(this.env, slot);
     const cell = createCell(slot, value, old?.outer, old?.level ?? 0);
     this.env = { cell, next: without(this.env, old) };
+    this.#keep(slot, cell);
   }
 
   bind(slot: Slot, value: unknown): void {
-    this.#initialCell(slot).mayBeHidden = true;
+    this.#unfix(slot);
     const outer = cellIn(this.env, slot);
     const cell = createCell(slot, value, outer, (outer?.level ?? 0) + 1);
     this.env = { cell, next: without(this.env, outer) };
+    this.#keep(slot, cell);
   }
 
   unbind(slot: Slot): void {
@@ -143,17 +143,29 @@ export class Context {
     return cell?.level ?? 0;
   }
 
-  /** The slot itself remembers this cell, so that reading a register that was never written searches no list. */
-  #initialCell(slot: Slot): InitialCell {
-    const last = slot.lastCell as InitialCell | undefined;
-    return last !== undefined && last.owner === this.#identity ? last : (slot.lastCell = this.#findInitialCell(slot));
+  #keep(slot: Slot, cell: Cell): void {
+    slot.cell = cell;
+    slot.env = this.env;
   }
 
-  #findInitialCell(slot: Slot): InitialCell {
+  /** Takes a slot's cache over from whichever parse had it. A register that was never given a value needs no search. */
+  #claim(slot: Slot): void {
+    const initial = this.#initialCell(slot);
+    slot.owner = this.id;
+    slot.isFixed = !initial.mayBeHidden;
+    this.#keep(slot, cellIn(this.env, slot) ?? initial);
+  }
+
+  #unfix(slot: Slot): void {
+    if (slot.owner === this.id && !slot.isFixed) return;
+    this.#initialCell(slot).mayBeHidden = true;
+    this.#claim(slot);
+  }
+
+  #initialCell(slot: Slot): Cell {
     const known = cellIn(this.#initial, slot);
-    if (known) return known as InitialCell;
-    const owner = this.#identity;
-    const cell = { slot, value: slot.initial, outer: undefined, level: 0, readAt: -1, owner, mayBeHidden: false };
+    if (known) return known;
+    const cell = createCell(slot, slot.initial, undefined, 0);
     this.#initial = { cell, next: this.#initial };
     return cell;
   }

@@ -2,7 +2,7 @@ import type { Accumulator, OpOf } from "../../grammar/op.js";
 import { FAR_AWAY } from "../../text/unchanged.js";
 import { Leaf, joinRuns } from "../../tree/run.js";
 import type { Run } from "../../tree/run.js";
-import { memoized } from "../analysis/properties.js";
+import { ASKS_IF_TRIAL, effectsOf, memoized } from "../analysis/properties.js";
 import type { Env, Moment } from "./context.js";
 import { PAUSED } from "../machine.js";
 import type { Machine } from "../machine.js";
@@ -24,8 +24,8 @@ export function boundaryAt(m: Machine, pos: number, kept = 0): Boundary {
 /** The results of each leaf's items, for the few loops whose result a grammar reads. */
 const resultsOf = new WeakMap<Run, readonly unknown[]>();
 
-/** A run with results cannot stand in for one without, so a repetition has a second identity for those. */
-const withResults = memoized((): object => ({}));
+/** A run stands in only for one that was parsed alike: with results or without, and in a trial or not. */
+const identitiesOf = memoized((op): readonly object[] => [op, {}, {}, {}]);
 
 function addResults(run: Run, results: unknown[]): void {
   if (run instanceof Leaf) for (const result of resultsOf.get(run) ?? []) results.push(result);
@@ -176,7 +176,7 @@ export class Loop {
     const pieces = this.ensurePieces();
     if (pos > this.leafPos) this.cut(pos);
     const end = pos + run.length;
-    m.spare(Math.max(pos, m.far), end);
+    m.spare(Math.max(pos, m.far, pieces.far), end);
     m.context.replay(run.dependencies);
     m.lookedAt(end + run.ahead);
     m.back = Math.min(m.back, pos - run.behind);
@@ -216,7 +216,9 @@ export class Loop {
   }
 
   private identity(): object {
-    return this.results ? withResults(this.op) : this.op;
+    const { m, op, results } = this;
+    if (!results && m.trials === 0) return op;
+    return identitiesOf(op)[(results ? 1 : 0) + (m.trials > 0 && effectsOf(op) & ASKS_IF_TRIAL ? 2 : 0)];
   }
 
   private startLeaf(pieces: Pieces, pos: number): void {

@@ -39,6 +39,7 @@ import {
   openTag,
   opening,
   partial,
+  plainContent,
   setDelimiters,
   sigil,
   tripleVariable,
@@ -49,7 +50,7 @@ const sections = scope<string>();
 
 /** A dynamic name matches its closing tag however the `*` is padded. */
 function canonical(name: string): string {
-  return name.startsWith("*") ? name.slice(1).trimStart() : name;
+  return name[0] === "*" ? name.slice(1).trimStart() : name;
 }
 const closing = closerName.map(canonical);
 
@@ -185,4 +186,4 @@ const text = skip(
 );
 
 /** The top level and a section's body are one loop, so the text after a newly typed opening tag is reused. */
-export const content: Parser<undefined> = skipMany(choice(text, tag));
+export const content: Parser<undefined> = skipMany(choice(plainContent, text, tag));

@@ -2,9 +2,11 @@
 import {
   anyChar,
   attempt,
+  between,
   char,
   choice,
   conditional,
+  empty,
   endOfLine,
   lookAhead,
   marks,
@@ -21,6 +23,7 @@ import {
   restOfLine,
   skip,
   skipMany,
+  skipMany1,
   string,
   takeUntil,
 } from "../../authoring.js";
@@ -30,6 +33,29 @@ import { braceInName, emptyTag, invalidDelimiters, tagRunsOn, unclosedTag } from
 export const open: Register<string> = register("{{");
 const close = register("}}");
 const tripleClose = register("}}}");
+
+/** Whether the delimiters are `{{` and `}}`. */
+const isUsual: Register<boolean> = register(true);
+
+/** Nearly every tag is a plain name between the usual delimiters. `plain` reads those at once, to the same effect. */
+function usually<T>(plain: Parser<T>, general: Parser<T>): Parser<T> {
+  return conditional(isUsual.get, choice(attempt(plain), general), general);
+}
+
+const NAME_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.";
+const spaces = skipMany(char(" "));
+const plainName = between(spaces, matched(node("Name", skipMany1(oneOf(NAME_CHARACTERS)))), spaces);
+const plainTag = (start: Parser<unknown>, end = "}}") => between(skip(string("{{"), start), plainName, string(end));
+
+/** The usual variables, and the text between tags. Consumes nothing unless it succeeds. */
+export const plainContent: Parser<unknown> = conditional(
+  isUsual.get,
+  choice(
+    skipMany1(noneOf("{")),
+    attempt(node("Variable", choice(attempt(plainTag(pure(undefined))), plainTag(char("{"), "}}}")))),
+  ),
+  empty,
+);
 
 /** The name of a section that already has an error, and so needs none for being unclosed. */
 export const excused: Register<string | undefined> = register<string | undefined>(undefined);
@@ -103,18 +129,29 @@ export const partial: Parser<unknown> = node("Partial", skip(opening, sigil, fil
 // {{#name}}   {{^name}}   {{<name}}   {{$name}}
 export const openTag: Parser<string> = node(
   "OpenTag",
-  skip(opening, sigil).andThen(nameUpTo(close, sectionContent, excused.set(lookAhead(likelyName)).andThen(likelyName))),
+  usually(
+    plainTag(oneOf("#^<$")),
+    skip(opening, sigil).andThen(
+      nameUpTo(close, sectionContent, excused.set(lookAhead(likelyName)).andThen(likelyName)),
+    ),
+  ),
 );
 
 // {{/name}}
-export const closeTag: Parser<string> = node("CloseTag", skip(opening, sigil).andThen(nameUpTo(close, sectionContent)));
+export const closeTag: Parser<string> = node(
+  "CloseTag",
+  usually(plainTag(char("/")), skip(opening, sigil).andThen(nameUpTo(close, sectionContent))),
+);
 
 /** The name in the closing tag that stands here. Consumes nothing. */
-export const closerName: Parser<string> = lookAhead(
-  attempt(skip(opening, char("/"))).andThen(
-    choice(attempt(sectionContent.skip(string(close))), skipMany(oneOf(" \t")).andThen(likelyName)),
-  ),
-).map((content) => content.trim());
+export const closerName: Parser<string> = usually(
+  lookAhead(plainTag(char("/"))),
+  lookAhead(
+    attempt(skip(opening, char("/"))).andThen(
+      choice(attempt(sectionContent.skip(string(close))), skipMany(oneOf(" \t")).andThen(likelyName)),
+    ),
+  ).map((content) => content.trim()),
+);
 
 /** The rest of a tag that never closes, as far as it can be told from the text after it. */
 const restOfBrokenTag = takeUntil(open, "\r", "\n");
@@ -149,6 +186,7 @@ function setFromPair(target: Register<string>, make: (pair: string[]) => string)
 const switchDelimiters = skip(
   setFromPair(open, ([left]) => left),
   setFromPair(close, ([, right]) => right),
+  isUsual.set(newPair.get.map((content) => delimitersIn(content)?.join(" ") === "{{ }}")),
   setFromPair(tripleClose, ([, right]) => `}${right}`),
 );
 /** Far more than two delimiters take. It keeps a half-typed tag from reading the rest of the file. */

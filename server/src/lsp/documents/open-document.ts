@@ -9,9 +9,6 @@ import { nextTurn } from "../turns.js";
 import { spanIn } from "./positions.js";
 import { LastReview } from "./schema-review.js";
 
-/** Compiling a grammar takes longer than interpreting so many characters, so it is left until the first edit. */
-const MAX_INTERPRETED = 4096;
-
 /** A document that the editor has open: its latest text, and a parse that follows it in slices of a few milliseconds. */
 export class OpenDocument {
   readonly uri: string;
@@ -28,7 +25,6 @@ export class OpenDocument {
 
   #choice: Choice | undefined = undefined;
   #parsed: Document | undefined = undefined;
-  #isInterpreted = false;
   /** A parse that has paused. It finishes with the text that it began with, so typing cannot starve it. */
   #job: Generator<void, Document> | undefined = undefined;
   /** The changes since the text of that job, or else of the last parse. */
@@ -100,11 +96,7 @@ export class OpenDocument {
     if (!format || this.isClosed || this.isTooLarge) return (this.#forget(), true);
     if (this.#parsed?.text === this.text) return true;
     if (!this.#job) {
-      const base =
-        this.#parsed && !this.#isInterpreted ? { document: this.#parsed, changes: this.#changes } : undefined;
-      this.#isInterpreted = !this.#parsed && this.text.length <= MAX_INTERPRETED;
-      if (this.#isInterpreted)
-        return ((this.#parsed = Document.parse(format, this.text, { engine: "interpreter" })), true);
+      const base = this.#parsed ? { document: this.#parsed, changes: this.#changes } : undefined;
       this.#job = Document.parseGradually(format, this.text, base, undefined, this.#choice?.checks);
       this.#changes = [];
     }

@@ -119,7 +119,9 @@ function preset(id: string, description: Known): Format {
   let nodes: Format["nodes"];
   const format = () => (compiled ??= describePreset(id, description));
   const withOwnRoles = (roles: Format["nodes"] = {}) =>
-    Object.fromEntries(Object.entries(roles).map(([type, role]) => [type, { ...role, ...sshRoles[type] }]));
+    Object.fromEntries(
+      Object.keys({ ...roles, ...sshRoles }).map((type) => [type, { ...roles[type], ...sshRoles[type] }]),
+    );
   return {
     id,
     files,

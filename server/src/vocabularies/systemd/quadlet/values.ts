@@ -81,7 +81,7 @@ export const count: ValueType = testedType("a whole number", "3", "removed", (te
   /^[+-]?(?:\d+|0x[\da-f]+)$/i.test(text),
 );
 
-const DURATION = /^[+-]?(?:0|(?:(?:\d+(?:\.\d*)?|\.\d+)(?:ns|us|µs|μs|ms|s|m|h))+)$/;
+const DURATION = /^[+-]?(?:0|(?:(?:\d+(?:\.\d*)?|\.\d+)(?:ns|us|\u00b5s|\u03bcs|ms|s|m|h))+)$/;
 
 /** Go's durations, which people write as systemd's time spans. */
 function judgeDuration(text: string): Mistake | undefined {

@@ -120,10 +120,10 @@ export const size: ValueType = typeOf("a size", () => judged(remainder.label("a 
   form: "number",
 });
 
-export const isPercentage = (text: string): boolean => /[%‰‱]$/.test(text);
+export const isPercentage = (text: string): boolean => /[%\u2030\u2031]$/.test(text);
 
 export function judgePercentage(text: string, max = 100): Mistake | undefined {
-  const [, whole] = /^\+?(\d+(?:(?:\.\d\d?)?%|(?:\.\d)?‰|‱))$/.exec(text) ?? [];
+  const [, whole] = /^\+?(\d+(?:(?:\.\d\d?)?%|(?:\.\d)?\u2030|\u2031))$/.exec(text) ?? [];
   if (whole === undefined) {
     if (!/^\d+(?:\.\d\d?)?$/.test(text)) return refusal(`${quote(text)} is not a percentage, such as "20%".`);
     return refusal('A percentage ends with "%".', { insert: `${text}%`, lossy: true });
