@@ -1,17 +1,18 @@
-// The command, the language server, its worker and the library are one file, and so is the client of both extension hosts: the VSIX
-// has no room for copies. Each entry is required only when it is wanted, so the others' modules never run.
+// The language server, its worker and the library are one file, and so is the client of both extension hosts: the VSIX
+// has no room for copies. Each entry is required only when it is wanted, so the others' modules never run. The command
+// is not in the VSIX, and has a smaller file of its own, which starts sooner.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withoutChildProcess } from "./bundle.js";
+import { lazyVocabularies } from "./lazy-vocabularies.js";
 import { LIBRARY_ENTRIES } from "./library.js";
-import { ROOT } from "./project.js";
+import { ROOT, ScriptError } from "./project.js";
 
 const SERVER_ENTRY = `
   if (typeof importScripts === "function") {
     require("./server/src/lsp/worker.ts");
   } else {
     module.exports = {
-      command: () => require("./server/src/command.ts"),
       start: (options) => require("./server/src/lsp/main.ts").start(options),
       library: (name) => ({ ${LIBRARY_ENTRIES.map((name) => `${name}: () => require("./server/src/${name}.ts")`)} })[name](),
     };
@@ -34,20 +35,6 @@ const STUBS = {
   "dist/extension.cjs.js": WORKER_HOST_ENTRY,
 };
 
-/** Runs each vocabulary's modules when it is first asked for, so that a file pays only for its own program's table. */
-const lazyVocabularies = {
-  name: "lazy-vocabularies",
-  setup(build) {
-    build.onLoad({ filter: /server.src.registry\.ts$/ }, ({ path }) => ({
-      loader: "ts",
-      contents: readFileSync(path, "utf8").replace(
-        /^import \* as (\w+) from (".*");$/gm,
-        "const $1 = new Proxy({}, { get: (_, name) => require($2)[name] });",
-      ),
-    }));
-  },
-};
-
 const importUrlApart = {
   name: "import-url-apart",
   setup(build) {
@@ -59,14 +46,20 @@ const importUrlApart = {
 export function programBundles(options) {
   // The protocol's packages export their browser halves only under this condition.
   const shared = { ...options, conditions: ["browser", "module"] };
+  const withCore = {
+    ...shared,
+    external: ["./server.cjs"],
+    plugins: [withoutChildProcess, lazyVocabularies, importUrlApart],
+  };
   return [
     { ...shared, entryPoints: ["client/src/extension.ts"], outfile: "dist/extension.cjs", external: ["vscode"] },
+    { ...withCore, stdin: { contents: SERVER_ENTRY, resolveDir: ROOT }, outfile: "dist/server.cjs" },
     {
-      ...shared,
-      stdin: { contents: SERVER_ENTRY, resolveDir: ROOT },
-      outfile: "dist/server.cjs",
-      external: ["./server.cjs"],
-      plugins: [...(options.plugins ?? []), withoutChildProcess, lazyVocabularies, importUrlApart],
+      ...withCore,
+      entryPoints: ["server/src/command.ts"],
+      outfile: "dist/command.cjs",
+      banner: { js: "(function (require, module, __filename) {" },
+      footer: { js: "})" },
     },
     {
       ...shared,
@@ -80,5 +73,7 @@ export function programBundles(options) {
 
 /** Writes the small files that the manifest names, which lead into the bundles. */
 export function writeStubs() {
+  const [beyondAscii] = /\P{ASCII}.{0,40}/u.exec(readFileSync(join(ROOT, "dist/command.cjs"), "utf8")) ?? [];
+  if (beyondAscii) throw new ScriptError(`The command is read as ASCII. Write this pattern with \\u: ${beyondAscii}`);
   for (const [path, text] of Object.entries(STUBS)) writeFileSync(join(ROOT, path), text);
 }

@@ -7,8 +7,8 @@ const fs = require("node:fs") as typeof import("node:fs");
 const path = require("node:path") as typeof import("node:path");
 const vm = require("node:vm") as typeof import("node:vm");
 
-/** A cache holds the code that earlier runs needed, so it is written again for each new kind of run, up to so many. */
-const MAX_KINDS = 40;
+/** Each kind of run has a cache with just the code that it needs. Only so many are kept. */
+const MAX_CACHES = 24;
 
 /** The user's own folder for caches. A shared one would let others choose the code that runs. */
 function cacheFolder({ env, platform }: NodeJS.Process): string | undefined {
@@ -30,57 +30,55 @@ function isOwn({ uid, mode }: Stats): boolean {
   return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0);
 }
 
-/** The file is a line of JSON, which says what it was made from and for, and then V8's data. */
-function readCache(file: string, origin: string): { kinds: string[]; data: Buffer } | undefined {
+/** The file is a line that says what it was made from and for, and then V8's data. */
+function readCache(file: string, origin: string): Buffer | undefined {
   if (!isOwn(fs.statSync(file))) return undefined;
   const bytes = fs.readFileSync(file);
-  const end = bytes.indexOf("\n");
-  const [madeFrom, length, ...kinds] = JSON.parse(bytes.toString("utf8", 0, end)) as [string, number, ...string[]];
-  return madeFrom === origin && length === bytes.length - end - 1
-    ? { kinds, data: bytes.subarray(end + 1) }
-    : undefined;
+  const data = bytes.subarray(bytes.indexOf("\n") + 1);
+  return bytes.toString("utf8", 0, bytes.length - data.length) === headerOf(origin, data) ? data : undefined;
 }
 
-function writeCache(file: string, origin: string, kinds: readonly string[], data: Buffer): void {
+function headerOf(origin: string, data: Buffer): string {
+  return `${JSON.stringify([origin, data.length])}\n`;
+}
+
+function writeCache(file: string, origin: string, data: Buffer): void {
   const draft = `${file}.${process.pid}`;
-  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  const folder = path.dirname(file);
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   try {
-    fs.writeFileSync(
-      draft,
-      Buffer.concat([Buffer.from(`${JSON.stringify([origin, data.length, ...kinds])}\n`), data]),
-      { mode: 0o600 },
-    );
+    fs.writeFileSync(draft, Buffer.concat([Buffer.from(headerOf(origin, data)), data]), { mode: 0o600 });
     fs.renameSync(draft, file);
   } finally {
     fs.rmSync(draft, { force: true });
   }
+  const caches = fs.readdirSync(folder).flatMap((name) => (/^code-\d+$/.test(name) ? path.join(folder, name) : []));
+  const newestFirst = caches.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs);
+  for (const old of newestFirst.slice(MAX_CACHES)) fs.rmSync(old, { force: true });
 }
 
-const bundle = path.join(__dirname, "server.cjs");
+const bundle = path.join(__dirname, "command.cjs");
+const [command = "", ...operands] = process.argv.slice(2);
+const hasFlags = operands.some((operand) => operand.startsWith("-"));
+const kind = [
+  bundle,
+  process.version,
+  process.arch,
+  process.execArgv,
+  command,
+  hasFlags,
+  path.extname(operands.at(-1) ?? ""),
+].join(" ");
 const { size, mtimeMs, ctimeMs } = fs.statSync(bundle);
-const origin = [bundle, size, mtimeMs, ctimeMs, process.version, process.arch, ...process.execArgv].join(" ");
+const origin = [kind, size, mtimeMs, ctimeMs].join(" ");
+let hash = 0;
+for (let index = 0; index < kind.length; index++) hash = (hash * 31 + kind.charCodeAt(index)) >>> 0;
 const folder = cacheFolder(process);
-// A few installations can take turns, and the folder stays small however many there have been.
-const slot =
-  [...(bundle + process.version)].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 65521, 0) % 8;
-const file = folder && path.join(folder, `code-${slot}`);
-const cache = file ? attempt(() => readCache(file, origin)) : undefined;
+const file = folder && path.join(folder, `code-${hash}`);
+const cachedData = file ? attempt(() => readCache(file, origin)) : undefined;
 
-const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(bundle, "utf8")}\n})`;
-const script = new vm.Script(source, { filename: bundle, cachedData: cache?.data });
-const known = cache && !script.cachedDataRejected ? cache.kinds : [];
-const [command = "", ...operands] = process.argv.slice(2, 10);
-const kinds = [
-  ...new Set([...known, command.slice(0, 20), ...operands.map((operand) => path.extname(operand).slice(0, 20))]),
-];
-if (file && kinds.length > known.length && known.length < MAX_KINDS)
-  process.once("exit", () => attempt(() => writeCache(file, origin, kinds, script.createCachedData())));
-
-// A format module that imports the library then gets this same copy.
-const loaded = Object.assign(new (module.constructor as new (id: string) => NodeJS.Module)(bundle), {
-  filename: bundle,
-  loaded: true,
-});
-require.cache[bundle] = loaded;
-script.runInThisContext()(loaded.exports, require, loaded, bundle, __dirname);
-(loaded.exports as { command(): void }).command();
+// The build makes it one function, in ASCII, so that it can be read with no decoding and no copy.
+const script = new vm.Script(fs.readFileSync(bundle).toString("latin1"), { filename: bundle, cachedData });
+if (file && (!cachedData || script.cachedDataRejected))
+  process.once("exit", () => attempt(() => writeCache(file, origin, script.createCachedData())));
+script.runInThisContext()(require, { exports: {} }, bundle);
