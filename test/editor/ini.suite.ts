@@ -8,13 +8,18 @@ import { folds, outline, serverCaughtUp } from "./support/expect.js";
 
 // Nothing is indented, so that every fold is the server's.
 const DIALECTS = [
-  { file: "setup.cfg", section: "metadata", keys: ["name", "version"], next: "options" },
-  { file: ".gitconfig", section: "core", keys: ["editor", "pager"], next: "alias" },
-  { file: "web.service", section: "Unit", keys: ["Description", "After"], next: "Service" },
-  { file: "web.target", section: "Unit", keys: ["Description", "After"], next: "Install" },
-  { file: "viewer.desktop", section: "Desktop Entry", keys: ["Name", "Exec"], next: "X-Extra" },
-  { file: ".editorconfig", section: "*", keys: ["charset", "indent_style"], next: "Makefile" },
-  { file: "game.ini", section: "Display", keys: ["width", "height"], next: "Sound" },
+  { file: "setup.cfg", section: "metadata", entries: ["name=a", "version=1.0"], next: "options" },
+  { file: ".gitconfig", section: "core", entries: ["editor=vi", "pager=less"], next: "alias" },
+  { file: "web.service", section: "Service", entries: ["User=a", "ExecStart=/bin/a"], next: "Install" },
+  { file: "web.target", section: "Unit", entries: ["Description=A", "After=a.target"], next: "Install" },
+  {
+    file: "viewer.desktop",
+    section: "Desktop Entry",
+    entries: ["Name=A", "Type=Application", "Exec=a"],
+    next: "X-Extra",
+  },
+  { file: ".editorconfig", section: "*", entries: ["charset=utf-8", "indent_style=tab"], next: "Makefile" },
+  { file: "game.ini", section: "Display", entries: ["width=4", "height=3"], next: "Sound" },
 ];
 
 const STRANGERS = {
@@ -24,12 +29,12 @@ const STRANGERS = {
 };
 
 describe("The INI family", () => {
-  for (const { file, section, keys, next } of DIALECTS) {
+  for (const { file, section, entries, next } of DIALECTS) {
     it(`gives ${file} an outline, folds and squiggles`, async () => {
-      const lines = [`[${section}]`, ...keys.map((key) => `${key}=value`), "", `[${next}]`];
+      const lines = [`[${section}]`, ...entries, "", `[${next}]`];
       const document = await open(`ini-suite/dialects/${file}`, lines);
-      await expectOutline(document, [section, ...keys.map((key) => `${section}/${key}`), next]);
-      await expectFold(document, 0, 2);
+      await expectOutline(document, [section, ...entries.map((entry) => `${section}/${entry.split("=")[0]}`), next]);
+      await expectFold(document, 0, entries.length);
 
       await select(document, `[${next}«]»`);
       await edit("deleteLeft");
