@@ -46,7 +46,7 @@ it.each([
   [p.many(p.located(line)).filter((lines) => lines.length > 0), /offset or line/],
   [p.count(12_000, line), /counts its items/],
   [p.pure(1).flatMap(() => p.many(line)), /flatMap builds it anew/],
-  [p.skip(p.lookAhead(p.many(line)), p.many(line)), /only looks ahead/],
+  [p.skip(p.lookAhead(p.many(line)), p.rest), /only looks ahead/],
   [backtracking(p.skipMany(line)), /backtracking scope/],
   [p.matched(p.many(line)).filter(Boolean), /one string/],
 ])("where it cannot, traceReuse names the rule and the reason: %#", (grammar, reason) => {

@@ -176,7 +176,7 @@ export class Loop {
     const pieces = this.ensurePieces();
     if (pos > this.leafPos) this.cut(pos);
     const end = pos + run.length;
-    m.spare(Math.max(pos, m.far, pieces.far), end);
+    m.spare(Math.max(pos, m.far), end);
     m.context.replay(run.dependencies);
     m.lookedAt(end + run.ahead);
     m.back = Math.min(m.back, pos - run.behind);
