@@ -1,5 +1,6 @@
 import { workspace } from "vscode";
 import type { TextDocument } from "vscode";
+import { ErrorCodes, ResponseError } from "vscode-languageclient";
 import type { Middleware } from "vscode-languageclient";
 import type { FormatStatus } from "../../server/src/lsp/extension-protocol.js";
 import { HEAD_SIZE } from "../../server/src/workspace/limits.js";
@@ -23,6 +24,12 @@ export function headOf(document: TextDocument): string {
     head += (line > 0 ? "\n" : "") + document.lineAt(line).text.slice(0, HEAD_SIZE);
   }
   return head.slice(0, HEAD_SIZE);
+}
+
+/** The server tells the user of a fault only for a document that it has, so such a one is sent. */
+function isServersFault(error: unknown): true {
+  if (error instanceof ResponseError && error.code === ErrorCodes.InternalError) return true;
+  throw error;
 }
 
 interface Held {
@@ -91,7 +98,8 @@ export class DocumentGate {
     const isStillHeld = () => this.#held.get(uri) === held;
     held.isDue = false;
     if (!isStillHeld()) return;
-    const isWanted = isConfig(document) || (await this.formatOf(document)).format !== undefined;
+    const hasFormat = () => this.formatOf(document).then(({ format }) => format !== undefined, isServersFault);
+    const isWanted = isConfig(document) || (await hasFormat());
     if (!isWanted || !isStillHeld()) return;
     this.#held.delete(uri);
     this.#sent.add(uri);
