@@ -134,6 +134,13 @@ describe("until bodies", () => {
     expectProblems(format, "begin a\n«```»\ncode\nend a", ["unclosed-block"]);
   });
 
+  it.each([
+    ["\\$(?<name>\\w+)", "\\$End(?<name>\\w+)", "$a\n$Enda\n«$Enda»\n$b\n$Endb"],
+    ["(?<name>\\w+)", "(?<name>\\w+)_end", "a\na_end\n«a_end»\nb\nb_end"],
+  ])("opens no block at a stray closer that %s matches too", (match, end, marked) => {
+    expectProblems(formatOf({ rules: { block: { match, end, body: "until" } } }), marked, ["stray-closer"]);
+  });
+
   it("pairs the names, and completes the closer", () => {
     expect(linkedNames(parseDocument(groups, "begin ab\nend ab"), 7)?.map(({ from }) => from)).toEqual([6, 13]);
     expect(closingAt(parseDocument(groups, "begin ab\nen").tree, 11)).toMatchObject({ from: 9, insert: "end ab" });

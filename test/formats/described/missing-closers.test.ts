@@ -171,6 +171,21 @@ describe("indentation", () => {
     ["config a\n  edit 1\n    set c 1\n  «nxet»\n  edit 2\n  next\nend", "mismatched-closer"],
   ])("tells what is wrong in %j", (marked, code) => void expectProblems(formats.fortios, marked, [code]));
 
+  const nested = (match: string, end: string) => ({ match, body: "until", end, children: ["if|for|script|text*"] });
+  const script = { match: "script \\w+", body: "until", end: "endscript" };
+  const shell = formatOf({ rules: { if: nested("if .+", "fi"), for: nested("for .+", "done"), script } });
+
+  it.each([
+    "if a\n  «script b»\n    x\nfi\nif c\n  script d\n    y\n  endscript\nfi",
+    "if a\n  «script b»\n    x\n  script d\n    y\n  endscript\nfi",
+    "if a\nfor b\n«if c»\nx\ndone\nfi\nfor d\ndone",
+  ])("finds the block of text that is open in %j", (marked) => void expectProblems(shell, marked, ["unclosed-block"]));
+
+  it.each(["script a\n  script b\nfi\nendscript", "for a\nif b\ndone\nfi\ndone"])(
+    "leaves what only looks like a block's line in %j as text",
+    (text) => void expectProblems(shell, text),
+  );
+
   it("lets a closer of an enclosing block past a rule that takes every line", () => {
     const block = (match: string, end: string) => ({ match, body: "until", end, children: ["outer|inner|line*"] });
     const rules = { outer: block("outer", "done"), inner: block("inner", "end"), line: { match: ".+" } };

@@ -122,6 +122,12 @@ it("leaves an inline comment out of the line before it, but not out of a string"
   expect(outlineOf(format, text)).toEqual(["a", "a/b", '"d /* e"']);
 });
 
+it("reads a line before any inline rule, if nothing else takes it", () => {
+  const rules = { note: { match: "\\(.*?\\)", inline: true }, set: { match: "set (?<name>\\w+)", symbol: "key" } };
+  expectProblems(formatOf({ rules }), "set a (why)");
+  expect(outlineOf(formatOf({ rules }), "set a (why)")).toEqual(["a"]);
+});
+
 it("finds the end of a string and a statement of any length", () => {
   const filler = "word; }\n".repeat(5000);
   expect(outlineOf(braced, `zone a {\n b "${filler}";\n}\nzone c {}`)).toEqual(["a", "c"]);

@@ -115,6 +115,10 @@ export function startsWith({ keywords }: LinePattern, text: string): boolean {
   return keywords.length > 0 && keywords.every((keyword) => keyword.startsWith(text));
 }
 
+export function takesAnyWords(pattern: LinePattern): boolean {
+  return pattern.matchWhole("Any words") !== undefined;
+}
+
 export function isBraced({ end, inline }: Pick<Rule, "end" | "inline">): boolean {
   return !inline && end !== undefined && startsWith(end, "}");
 }

@@ -3,15 +3,17 @@
 import { choice, combine, conditional, dispatch, editDistance, empty, pure } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
 import { isProse, rulesIn } from "../description/model.js";
-import type { Description, Rule } from "../description/model.js";
+import type { Description, LinePattern, Rule } from "../description/model.js";
 import type { Guess } from "../problems/intended-rule.js";
 import { startOfRest } from "../statements/lines.js";
+import type { Units } from "../statements/units.js";
 import { both, onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import { beforeNextFence } from "./fences.js";
+import { comesAgain } from "./later-closer.js";
 import type { Layout } from "./layout.js";
-import { hasBareCloser } from "./open-blocks.js";
+import { hasBareCloser, hasTellingOpener } from "./open-blocks.js";
 import type { OpenBlocks } from "./open-blocks.js";
-import type { Heads } from "./openers-and-closers.js";
+import type { Head, Heads } from "./openers-and-closers.js";
 import type { Outlooks } from "./outlook.js";
 import { say } from "./verdict.js";
 import type { Verdict } from "./verdict.js";
@@ -34,6 +36,7 @@ export interface Surroundings {
   readonly description: Description;
   readonly heads: Heads;
   readonly layout: Layout;
+  readonly units: Units;
   readonly open: OpenBlocks;
   readonly outlook: Outlooks;
   readonly width: Parser<number>;
@@ -92,6 +95,11 @@ export class CloserVerdicts {
         return onlyIf(both(open.isInnermost(rule), both(isNear, isLast)), heads.openers.get(rule)?.peek ?? empty);
       }),
     );
+    // Free text would take the next block of its kind, with that one's closer, and no mistake would ever show.
+    const isAtOpener = combine([width, open.innermostWidth], (own, opener) => own === opener);
+    const siblings = this.#rules
+      .filter((rule) => rulesIn(rule.children).every(isProse) && hasTellingOpener(rule))
+      .map((rule) => onlyIf(open.isInnermost(rule), (heads.openers.get(rule) as Head).peek.andThen(LEAVE)));
     const isRule = succeeds(choice(...[...heads.openers.values()].map(({ peek }) => peek)));
     // Text that left its body too early would be blamed line by line.
     const looksOutside = combine(
@@ -107,27 +115,42 @@ export class CloserVerdicts {
     );
     return choice(
       isCloserMistyped.andThen(MISSPELT),
+      onlyIf(both(open.isOutdented, isAtOpener), choice(...siblings)),
       onlyIf(both(looksOutside, this.#isLacking), unless(mayBeCloser, LEAVE)),
     );
   }
 
   /** Whether the line is a closer that the rule's opener matches only by being less particular, as `&\w+` does `&END`. */
   isCloserInstead(rule: Rule): Parser<boolean> | undefined {
-    const length = keywordLength(rule.match[0].keywords);
-    const rivals = [...this.around.heads.closers].filter(
-      ([{ end }]) => rule.end === end && keywordLength(end?.keywords ?? []) > length,
-    );
-    return rivals.length > 0 ? succeeds(choice(...rivals.map(([, { peek }]) => peek))) : undefined;
+    const {
+      match: [opener],
+      end,
+    } = rule;
+    if (!end) return undefined;
+    const spelledLength = (pattern: LinePattern) => pattern.spell({ name: "a" })?.length ?? 0;
+    const mayOverlap = opener.keywords.length === 0 || end.keywords.length === 0;
+    const isNarrower =
+      keywordLength(end.keywords) > keywordLength(opener.keywords) ||
+      (mayOverlap && end.groupNames.includes("name") && spelledLength(end) > spelledLength(opener));
+    return isNarrower && !hasBareCloser(rule) ? succeeds(this.around.open.closerName(rule)) : undefined;
   }
 
   /** At any other closer. `takesText` and `refuses` tell what the list at hand does with text and with a rule. */
   otherCloser(takesText: Parser<boolean>, refuses: (rule: Rule) => Parser<boolean>): Parser<Verdict> {
-    const { open, outlook, width, guess, isExcused } = this.around;
+    const { open, outlook, width, guess, isExcused, heads, layout, units } = this.around;
     const next = outlook.after.map((found) => found.next);
     const isAtOwnDepth = combine([width, open.innermostWidth], (own, opener) => opener > 0 && own >= opener);
     const isMisspeltOpener = guess.map((meant) => !!meant && !meant.isCloser && meant.typed !== meant.keyword);
     const isLacking = outlook.after.map((found) => found.isLacking || found.next === "other");
     const mayBeTextIn = (rule: Rule) => conditional(open.isInnermost(rule), pure(false), takesText);
+
+    const isAmongBlocks = combine(
+      [open.innermost, width, open.innermostWidth],
+      (rule, own, opener) =>
+        own <= opener && this.#rules.some(({ number }) => rulesIn(rule?.children ?? []).includes(number)),
+    );
+    const comesAgainOf = (rule: Rule) =>
+      comesAgain(heads.openers.get(rule) as Head, heads.closers.get(rule) as Head, layout, units);
 
     const outer = (rule: Rule) => {
       const wrongKind = dispatch(next, {
@@ -138,7 +161,8 @@ export class CloserVerdicts {
         unknown: LEAVE,
       });
       // Inside a fence of another kind, what looks like a closer is text.
-      return conditional(mayBeTextIn(rule), onlyIf(isLacking, LEAVE), conditional(isAtOwnDepth, wrongKind, LEAVE));
+      const amongText = choice(onlyIf(isLacking, LEAVE), onlyIf(isAmongBlocks, unless(comesAgainOf(rule), LEAVE)));
+      return conditional(mayBeTextIn(rule), amongText, conditional(isAtOwnDepth, wrongKind, LEAVE));
     };
     const unknown = (rule: Rule) => {
       const stray = say(`stray ${rule.number}`);

@@ -1,7 +1,7 @@
 // Which `until` bodies are open, and how they are indented.
 import { combine, conditional, pure, register, scope, skip } from "../../../authoring.js";
 import type { Parser, Scope } from "../../../authoring.js";
-import { isFence } from "../description/model.js";
+import { isFence, takesAnyWords } from "../description/model.js";
 import type { Rule } from "../description/model.js";
 import { groupIn } from "../statements/units.js";
 import type { Hit } from "../statements/units.js";
@@ -17,6 +17,11 @@ export function nameIn(rule: Rule, hits: readonly Hit[]): string {
 /** A closer that is nothing but the name, as in a here-document, is like any other line when the name differs. */
 export function hasBareCloser({ end }: Rule): boolean {
   return end?.literal?.every((piece) => typeof piece !== "string") ?? false;
+}
+
+/** Free text is not likely to have a line that only looks like it. */
+export function hasTellingOpener(rule: Rule): boolean {
+  return !hasBareCloser(rule) && !isFence(rule) && !rule.inline && !takesAnyWords(rule.match[0]);
 }
 
 /** Its parsers consume nothing. Each reads as little as it can, since text is reused only where what it read is the same. */

@@ -15,7 +15,7 @@ import {
   skip,
 } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import { headType } from "../description/model.js";
+import { headType, takesAnyWords } from "../description/model.js";
 import type { Description, LinePattern, Rule } from "../description/model.js";
 import { missingLine, wrongLine } from "../problems/items.js";
 import { partOfLine } from "../statements/inline.js";
@@ -35,8 +35,6 @@ export interface Head {
   /** Succeeds where it would match but for one slip, which `read` then reports. Consumes nothing. */
   readonly peekFlawed?: Parser<unknown>;
 }
-
-const takesAnyWords = (pattern: LinePattern) => pattern.matchWhole("Any words") !== undefined;
 
 export class Heads {
   readonly openers: ReadonlyMap<Rule, Head>;
@@ -106,7 +104,8 @@ export class Heads {
 
   #tolerant(rule: Rule, exact: Head, known: Parser<unknown>): Head {
     const isPartial = rule.inline || rule.body === "delimited";
-    if (rule.match.length === 1 && (isPartial || !this.description.syntax?.spansLines)) return exact;
+    const { syntax, anyInline } = this.description;
+    if (rule.match.length === 1 && (isPartial || !(syntax ? syntax.spansLines : anyInline))) return exact;
     const flawed = (): Pick<Head, "read"> & { peek: Parser<unknown> } =>
       rule.match.length > 1 ? this.#withWrongLine(rule, known) : this.#withoutEnd(rule);
     const peekFlawed = seldom(() => this.#whereItMayStart(rule, true, flawed().peek));
@@ -153,6 +152,6 @@ export class Heads {
     const endsRight = skip(units.unread, ...lines.slice(1).map(({ take }) => skip(toNext, take)));
     const signs = rule.match.slice(1).every(takesAnyWords) ? [startsRight] : [startsRight, endsRight];
     const read = choice(sequence([painted[0]]).skip(rest), skip(wrong(0), linesAfter(0)).as([]));
-    return { peek: lookAhead(choice(...signs.map((sign) => attempt(sign)))), read: node("Title", read) };
+    return { peek: lookAhead(choice(...signs.map((sign) => attempt(sign)))), read: node(headType(rule), read) };
   }
 }

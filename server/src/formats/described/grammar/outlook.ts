@@ -6,17 +6,17 @@ import type { Description, Rule } from "../description/model.js";
 import type { Units } from "../statements/units.js";
 import { onlyIf, seldom } from "./conditions.js";
 import type { Layout } from "./layout.js";
-import { hasBareCloser, nameIn } from "./open-blocks.js";
+import { hasBareCloser, hasTellingOpener, nameIn } from "./open-blocks.js";
 import type { OpenBlocks } from "./open-blocks.js";
 import type { Heads } from "./openers-and-closers.js";
 
 /** So many items are skimmed at most, which keeps a keystroke near a mistake cheap. */
-const MAX_SKIMMED = 40;
+export const MAX_SKIMMED = 40;
 
 export interface Outlook {
   /**
    * The next closer of no block on the way: the innermost's `own`, one that would close it but is indented as that of
-   * an `enclosing` block, that of an`other` kind of block, or `none`.
+   * an `enclosing` block or follows a sibling's opener, that of an`other` kind of block, or `none`.
    */
   readonly next: "own" | "enclosing" | "other" | "none" | "unknown";
   /** A closer is missing, whatever the indentation means. */
@@ -100,7 +100,11 @@ class Skimmer {
     }
 
     const { rules, hasText, isFreeText, isUniform } = this.#contentsOf(open.rule);
-    if (isFreeText && !isPastOwn) return skim;
+    if (isFreeText && !isPastOwn) {
+      const isSibling =
+        stack.length === 0 && item.width <= skim.width && item.opens.some(({ rule }) => rule === open.rule);
+      return isSibling && hasTellingOpener(open.rule) ? stop({ next: "enclosing" }) : skim;
+    }
     const held = item.opens.filter(({ rule }) => rules.has(rule.number));
     if (isCloser && (held.length === 0 || held[0].rule.end)) {
       if (hasText && !isEnclosing) return skim;

@@ -96,7 +96,8 @@ export function linesOf({ anyInline, rules }: Description): Units {
   const never = pure(false);
   return {
     matching: (pattern) => wholeLine(pattern, comments),
-    mended: () => ({ peek: empty, take: empty }),
+    // Whatever an inline rule is for, the line before it may be right.
+    mended: (pattern) => wholeLine(pattern, anyInline ? [anyInline] : []),
     text,
     unread: text,
     flaw: pure(undefined),
