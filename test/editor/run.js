@@ -16,8 +16,11 @@ const TIMEOUT_MS = 400_000;
 const LAUNCHERS = { desktop: runOnDesktop, "code-server": runInCodeServer };
 /** It needs a window in which nothing has happened yet. */
 const FIRST_SUITE = "start";
-/** The suites that each host leaves out. In the worker's window, VS Code's HTML support runs in the other host. */
-const NOT_FOR = { node: ["worker"], worker: [FIRST_SUITE, "process", "html", "languages"] };
+/** The suites that each host leaves out: those that need the other one, and for the worker those that no host affects. */
+const NOT_FOR = {
+  node: ["worker"],
+  worker: [FIRST_SUITE, "process", "html", "languages", "examples", "ini", "neighbours"],
+};
 /** As other extensions would add them. */
 const OTHER_LANGUAGES = ["systemd-conf", "ssh_config"];
 

@@ -46,6 +46,14 @@ const TYPED: [string, string, string, string, string[]][] = [
   ["b.plan", "--", "chores:", "\nrun a\nrun b", ["chores:", "    run a", "    run b"]],
   [".ssh/config", "#", "Host a", "\nPort 22\nhost b\nUser c", ["Host a", "    Port 22", "host b", "    User c"]],
   ["sshd_config", "#", "Port 22", "\nMatch User a\nBanner none", ["Port 22", "Match User a", "    Banner none"]],
+  ["nginx.conf", "#", "http", " {\ngzip on;", ["http {", "    gzip on;", "}"]],
+  [
+    ".htaccess",
+    "#",
+    "<Files a>",
+    "\nRequire all denied\n</Files>",
+    ["<Files a>", "    Require all denied", "</Files>"],
+  ],
   ["app.target", "#", "[Unit]", "\nDescription=App", ["[Unit]", "Description=App"]],
 ];
 

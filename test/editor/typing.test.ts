@@ -39,6 +39,11 @@ describe("indentation while typing", () => {
 
   it("serves the presets", () => {
     expectMarks(formats["ssh-config"], ["<>|Host a b", "<>|  match all", "|HostName a"]);
+    expectMarks(formats.nginx, [">|location / { # a", "|location / { return 404; }", "|# a {", "<|  }"]);
+    expectMarks(formats.apache, [">|<Directory />", "|Require all denied", "<|  </directory>"]);
+    expectMarks(formats.fortios, [">|config system dns", ">|edit 1", "<|next", "<|end"]);
+    expectMarks(formats.deb822, ["|Source: a"]);
+    expectMarks(formats.gherkin, ['|"""', '|"""json']);
     expectMarks(formats["cisco-ios"], [">|interface Gi0/1", "|hostname a"]);
   });
 });

@@ -1,7 +1,7 @@
 // What an editor can do while the user types, from what a format declares.
 import { descriptionOf } from "../formats/described/describe.js";
 import type { Description, LinePattern, Rule } from "../formats/described/description/model.js";
-import { PARAGRAPH } from "../formats/described/description/model.js";
+import { PARAGRAPH, hasGroup } from "../formats/described/description/model.js";
 import { sshDescriptions } from "../formats/described/presets/ssh.js";
 import type { Format } from "../grammar/format.js";
 import { MAX_LINE, boundedSource } from "./bounded-regexp.js";
@@ -11,9 +11,8 @@ import type { Typing } from "./extension-protocol.js";
 const MAX_SOURCE_LENGTH = 200_000;
 
 /** The same line opens and closes it, so no rule can tell which one is being typed. */
-function isFence({ match, end }: Rule): boolean {
-  const closer = end?.literal?.map((piece) => (typeof piece === "string" ? piece : "")).join("");
-  return end?.source === match[0].source || (closer !== undefined && match[0].matchWhole(closer) !== undefined);
+function isFence([opener]: readonly LinePattern[], end: LinePattern): boolean {
+  return end.source === opener.source || end.keywords.some((keyword) => opener.matchWhole(keyword) !== undefined);
 }
 
 function indentsItsBody(rule: Rule, { rules }: Description): boolean {
@@ -22,7 +21,9 @@ function indentsItsBody(rule: Rule, { rules }: Description): boolean {
     (child) => child > PARAGRAPH && rules.find(({ number }) => number === child)?.unindented,
   );
   if (children.length > 0 && holdsOnlyUnindented) return false;
-  if (rule.body === "until") return !isFence(rule);
+  if (rule.body === "until") return rule.end !== undefined && !isFence(rule.match, rule.end);
+  // Text under a line that has a value only continues that value, which is the exception.
+  if (hasGroup(rule, "value") && children.every((child) => child <= PARAGRAPH)) return false;
   // Where any line may have children, as in an outline, most have none.
   const isAnyLine = rule.onlyParents || (rule.symbol === undefined && children.includes(rule.number));
   return rule.body === "indented" && !isAnyLine;
