@@ -168,6 +168,7 @@ describe("indentation", () => {
     ["config a\n  edit 1\n    config b\n    «next»\n  next\nend", "mismatched-closer"],
     ["config a\n  edit 1\n    config b\n      «next»\n    end\n  next\nend", "stray-closer"],
     ["config a\n  edit 1\n    «confg b»\n      set c 1\n    end\n  next\nend", "unrecognized-line"],
+    ["«confg a»\nedit 1\nset b 1\nnext\nend", "unrecognized-line"],
     ["config a\n  edit 1\n    set c 1\n  «nxet»\n  edit 2\n  next\nend", "mismatched-closer"],
   ])("tells what is wrong in %j", (marked, code) => void expectProblems(formats.fortios, marked, [code]));
 
@@ -181,7 +182,18 @@ describe("indentation", () => {
     "if a\nfor b\n«if c»\nx\ndone\nfi\nfor d\ndone",
   ])("finds the block of text that is open in %j", (marked) => void expectProblems(shell, marked, ["unclosed-block"]));
 
-  it.each(["script a\n  script b\nfi\nendscript", "for a\nif b\ndone\nfi\ndone"])(
+  it.each([
+    ["if a\nscript b\nx\n«endscirpt»\nfi", "mismatched-closer"],
+    ["script a\n  x\n«endscirpt»\nscript b\n  y\nendscript", "mismatched-closer"],
+  ])("finds the misspelt closer among the text of %j", (marked, code) => void expectProblems(shell, marked, [code]));
+
+  it("shows a stray brace on the line that lacks its partner", () => {
+    const block = { match: "(?<name>\\w+) \\{", body: "until", end: "\\}", children: ["block|text*"] };
+    const format = formatOf({ document: ["block|text*"], rules: { block } });
+    expectProblems(format, "a {\n  «b»\n    x\n  }\n  y\n}", ["stray-closer"]);
+  });
+
+  it.each(["script a\nendscirpt\nendscript", "script a\n  script b\nfi\nendscript", "for a\nif b\ndone\nfi\ndone"])(
     "leaves what only looks like a block's line in %j as text",
     (text) => void expectProblems(shell, text),
   );

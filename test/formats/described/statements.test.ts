@@ -38,6 +38,11 @@ describe.each(["\n", "\r\n", "\r"])("with %j for a line end", (end) => {
 
 it.each([
   [{ quotes: "'", escape: null, terminator: ";" }, "a 'it''s;'; b 'c:\\';", { a: "it's;", b: "c:\\" }],
+  [
+    { terminator: "," },
+    "a /{b,{c,d}/}e, f (g,\n h) i={j, k}, l [,",
+    { a: "/{b,{c,d}/}e", f: "(g, h) i={j, k}", l: "[" },
+  ],
   [{ terminator: "." }, "a 3.14. b\n 2.", { a: "3.14", b: "2" }],
   [{ terminator: [";", "\n"] }, "a 1; b 2\nc 3;", { a: "1", b: "2", c: "3" }],
   [{ trailingComment: "#" }, "# a 0\na x#y  # z\n  #", { a: "x#y" }],

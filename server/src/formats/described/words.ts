@@ -1,27 +1,9 @@
 // The word lists of a description, as a vocabulary.
-import { PatternError, compilePattern } from "../../authoring.js";
 import type { Pattern, SyntaxNode, TermSet, Vocabulary } from "../../authoring.js";
 import { nodeTypeOf, rulesIn } from "./description/model.js";
 import type { Description, Rule } from "./description/model.js";
+import { leadTo } from "./description/word-lists.js";
 import { wordType } from "./grammar/colours.js";
-
-const MAX_OPEN_GROUPS = 8;
-
-/** Matches the start of a line up to a word of the group. */
-function leadTo(rule: Rule, group: string): Pattern | undefined {
-  const { source } = rule.match[0];
-  const at = source.indexOf(`(?<${group}>`);
-  // The groups that are open there must be closed.
-  for (let open = 0; at >= 0 && open < MAX_OPEN_GROUPS; open++) {
-    try {
-      const lead = `${rule.inline ? ".*?" : ""}(?:${source.slice(0, at)}(?<${group}>\\0)${")".repeat(open)})`;
-      return compilePattern(lead, { ignoreCase: rule.ignoreCase, dotAll: true });
-    } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-    }
-  }
-  return undefined;
-}
 
 /** The rules that may come after a node: those of each body that is open there, out to the first block's. */
 function rulesAfter(last: SyntaxNode, { rules, document }: Description): Rule[] {

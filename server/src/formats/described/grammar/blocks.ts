@@ -20,6 +20,7 @@ import { rulesIn } from "../description/model.js";
 import type { Rule } from "../description/model.js";
 import type { CloserProblems } from "../problems/closers.js";
 import type { Guess } from "../problems/intended-rule.js";
+import { strayCloser } from "../problems/stray-closer.js";
 import { groupIn } from "../statements/units.js";
 import type { Units } from "../statements/units.js";
 import { both, onlyIf } from "./conditions.js";
@@ -76,7 +77,9 @@ export class Blocks {
   /** Consumes a closer of the rule that closes nothing. */
   stray(rule: Rule): Parser<unknown> {
     const { read } = this.parts.heads.closers.get(rule) as Head;
-    const reported = report(read, (hits) => this.parts.problems.stray(rule, groupIn(hits, "name")));
+    const reported = report(read, (hits) =>
+      strayCloser(rule, groupIn(hits, "name"), [...this.parts.heads.closers.keys()]),
+    );
     return conditional(this.isExcused(rule), skip(read, this.#excusedRule.set(NOTHING)), reported);
   }
 

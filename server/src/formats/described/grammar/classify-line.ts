@@ -2,6 +2,7 @@
 // reused under any parent that treats those alike.
 import {
   choice,
+  combine,
   conditional,
   dispatch,
   empty,
@@ -12,13 +13,14 @@ import {
   string,
 } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
-import { PARAGRAPH, TEXT, hasLevels } from "../description/model.js";
+import { PARAGRAPH, TEXT, hasLevels, isBraced, isFence } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
+import { isListed, leadingWordsOf } from "../description/word-lists.js";
 import type { Guess } from "../problems/intended-rule.js";
 import { groupIn } from "../statements/units.js";
 import type { Hit, Units } from "../statements/units.js";
 import type { CloserVerdicts } from "./closer-verdicts.js";
-import { onlyIf, seldom, succeeds, unless } from "./conditions.js";
+import { both, onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import type { Layout } from "./layout.js";
 import type { Head, Heads } from "./openers-and-closers.js";
 import { MOVE } from "./slot-progress.js";
@@ -59,9 +61,10 @@ export function levelIn(hits: readonly Hit[]): number {
   return groupIn(hits, "level")?.length ?? 1;
 }
 
-/** A heading that is mistyped still starts a section, or else its items would be blamed too. */
+/** A heading or an opener that is mistyped still starts its body, or else the items would be blamed too. */
 export function opensWhenBroken(rule: Rule): boolean {
-  return rule.body === "section" && !rule.inline && !hasLevels(rule) && rule.match.length === 1;
+  const isBlock = rule.end?.groupNames.includes("name") === false && !isBraced(rule) && !isFence(rule);
+  return (isBlock || (rule.body === "section" && !hasLevels(rule))) && !rule.inline && rule.match.length === 1;
 }
 
 /** The rules that are tried after this one, though some slot names them before it. */
@@ -69,6 +72,21 @@ function rivalsOf(rule: Rule, { rules, document }: Description): Rule[] {
   const slots = [...document, ...rules.flatMap(({ children }) => children)];
   const before = slots.flatMap((slot) => slot.rules.slice(0, Math.max(0, slot.rules.indexOf(rule.number))));
   return rules.slice(rules.indexOf(rule) + 1).filter(({ number }) => before.includes(number));
+}
+
+/** Whether the line's first word is not among all those that the rule may have, and is or resembles another's keyword. */
+function isMeantAsOther(rule: Rule, peek: Head["peek"], guess: Parser<Guess | undefined>): Parser<boolean> | undefined {
+  const [group, words] = leadingWordsOf(rule) ?? [];
+  if (!group || words?.others !== "unknown") return undefined;
+  const unlisted = peek.map((hits) => {
+    const word = groupIn(hits, group) ?? "";
+    return isListed(words, word) || words.isFree?.(word) ? undefined : word;
+  });
+  const isOther = combine(
+    [unlisted, guess],
+    (word, meant) => !!meant?.isSure && meant.rule !== rule && meant.typed === word,
+  );
+  return both(unlisted.map(Boolean), isOther);
 }
 
 export function verdictsOf({ description, heads, layout, units, slots, closers, guess }: Parts): Verdicts {
@@ -80,7 +98,11 @@ export function verdictsOf({ description, heads, layout, units, slots, closers, 
       const own = slots.moveOf(rule.number);
       const move = hasLevels(rule) ? conditional(slots.isEndedBy(peek.map(levelIn)), pure(MOVE.leave), own) : own;
       const isCloser = closers.isCloserInstead(rule);
-      return [rule, peek.andThen(isCloser ? unless(isCloser, move) : move)];
+      const isOther = isMeantAsOther(rule, peek, guess);
+      return [
+        rule,
+        peek.andThen([isCloser, isOther].reduce((inner, test) => (test ? unless(test, inner) : inner), move)),
+      ];
     }),
   );
   const byRule = (cases: (rule: Rule) => ByMove) => choice(...[...moves].map(([rule, move]) => on(move, cases(rule))));
@@ -104,11 +126,22 @@ export function verdictsOf({ description, heads, layout, units, slots, closers, 
   const flawed = (lineCount: (count: number) => boolean) =>
     rules.flatMap((rule) => {
       const { peekFlawed } = openerOf(rule);
-      return peekFlawed && lineCount(rule.match.length) ? [ifMeant(rule, peekFlawed, take(rule.number))] : [];
+      if (!peekFlawed || !lineCount(rule.match.length)) return [];
+      const listsAll = leadingWordsOf(rule)?.[1].others === "unknown";
+      const isOther = guess.map((meant) => !!meant?.isSure && meant.rule !== rule && meant.typed !== meant.keyword);
+      return [ifMeant(rule, peekFlawed, listsAll ? unless(isOther, take(rule.number)) : take(rule.number))];
     });
   const broken = rules.filter(opensWhenBroken).map((rule) => {
-    const isMeant = guess.map((meant) => meant?.rule === rule);
-    return onlyIf(isMeant, on(slots.moveOf(rule.number), fitting(say(`broken ${rule.number}`))));
+    const isMeant = guess.map((meant) => meant?.rule === rule && !meant.isCloser && (meant.isSure || !rule.end));
+    return onlyIf(
+      rule.end
+        ? both(
+            isMeant,
+            seldom(() => closers.isClosedLater(rule)),
+          )
+        : isMeant,
+      on(slots.moveOf(rule.number), fitting(say(`broken ${rule.number}`))),
+    );
   });
 
   const takesText = succeeds(asProse(MOVE.stay, MOVE.advance, MOVE.jump));
@@ -125,6 +158,7 @@ export function verdictsOf({ description, heads, layout, units, slots, closers, 
   const jumping = byRule((rule) => ({ [MOVE.jump]: takeOrRival(rule) }));
   const verdict = choice(
     structure,
+    closers.misspeltAmongText(),
     asProse(MOVE.stay, MOVE.advance),
     jumping,
     asProse(MOVE.jump, MOVE.leave),

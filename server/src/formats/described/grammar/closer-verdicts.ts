@@ -1,20 +1,18 @@
 // What a closer means, and when a block ends without one. Indentation decides only once a closer is surely missing, or
 // the item would be an error anyway, so that a valid file is never blamed for how it is laid out.
-import { choice, combine, conditional, dispatch, editDistance, empty, pure } from "../../../authoring.js";
+import { choice, combine, conditional, dispatch, empty, pure } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
 import { isProse, rulesIn } from "../description/model.js";
-import type { Description, LinePattern, Rule } from "../description/model.js";
-import type { Guess } from "../problems/intended-rule.js";
+import type { LinePattern, Rule } from "../description/model.js";
+import { slipsBetween } from "../problems/intended-rule.js";
 import { startOfRest } from "../statements/lines.js";
-import type { Units } from "../statements/units.js";
 import { both, onlyIf, seldom, succeeds, unless } from "./conditions.js";
 import { beforeNextFence } from "./fences.js";
-import { comesAgain } from "./later-closer.js";
-import type { Layout } from "./layout.js";
-import { hasBareCloser, hasTellingOpener } from "./open-blocks.js";
-import type { OpenBlocks } from "./open-blocks.js";
-import type { Head, Heads } from "./openers-and-closers.js";
-import type { Outlooks } from "./outlook.js";
+import { closerFollows } from "./later-closer.js";
+import { hasBareCloser } from "./open-blocks.js";
+import type { Head } from "./openers-and-closers.js";
+import { atFirstOutdent } from "./first-outdent.js";
+import type { Surroundings } from "./surroundings.js";
 import { say } from "./verdict.js";
 import type { Verdict } from "./verdict.js";
 
@@ -30,19 +28,6 @@ function hasBroadCloser({ end }: Rule): boolean {
     !end?.groupNames.includes("name") &&
     !/\w/.test(end?.keywords.join("") ?? "")
   );
-}
-
-export interface Surroundings {
-  readonly description: Description;
-  readonly heads: Heads;
-  readonly layout: Layout;
-  readonly units: Units;
-  readonly open: OpenBlocks;
-  readonly outlook: Outlooks;
-  readonly width: Parser<number>;
-  readonly guess: Parser<Guess | undefined>;
-  /** Whether a stray closer of the rule follows from a mistake that is reported already. */
-  isExcused(rule: Rule): Parser<boolean>;
 }
 
 /** They consume nothing, and fail where there is nothing to say. */
@@ -75,48 +60,9 @@ export class CloserVerdicts {
       onlyIf(both(succeeds(choice(...outer)), isOverdue), LEAVE),
       onlyIf(
         open.isFirstOutdented,
-        seldom(() => this.#afterIndentedBody()),
+        seldom(() => atFirstOutdent(this.around)),
       ),
       beforeNextFence(this.around).andThen(LEAVE),
-    );
-  }
-
-  /** At the first item that is no deeper than the innermost opener. */
-  #afterIndentedBody(): Parser<Verdict> {
-    const { open, outlook, guess, heads, width } = this.around;
-    // "<Files>" where "</Files>" is due.
-    const isCloserMistyped = choice(
-      ...this.#marked.map((rule) => {
-        const isNear = combine([open.nameOf(rule), startOfRest], (name, line) => {
-          const closer = rule.end?.spell({ name })?.toLowerCase() ?? "";
-          return name !== "" && editDistance(closer, line.trimEnd().toLowerCase()) === 1;
-        });
-        const isLast = outlook.after.map(({ next, isLacking }) => isLacking || next === "other");
-        return onlyIf(both(open.isInnermost(rule), both(isNear, isLast)), heads.openers.get(rule)?.peek ?? empty);
-      }),
-    );
-    // Free text would take the next block of its kind, with that one's closer, and no mistake would ever show.
-    const isAtOpener = combine([width, open.innermostWidth], (own, opener) => own === opener);
-    const siblings = this.#rules
-      .filter((rule) => rulesIn(rule.children).every(isProse) && hasTellingOpener(rule))
-      .map((rule) => onlyIf(open.isInnermost(rule), (heads.openers.get(rule) as Head).peek.andThen(LEAVE)));
-    const isRule = succeeds(choice(...[...heads.openers.values()].map(({ peek }) => peek)));
-    // Text that left its body too early would be blamed line by line.
-    const looksOutside = combine(
-      [isRule, open.innermost, open.isOutdented, width, open.innermostWidth],
-      (isKnown, rule, isOutdented, own, opener) =>
-        rulesIn(rule?.children ?? []).every(isProse)
-          ? isKnown && (isOutdented || own < opener)
-          : isKnown || isOutdented,
-    );
-    const mayBeCloser = choice(
-      ...this.#marked.map((rule) => open.closerName(rule).as(true)),
-      guess.map((meant) => !!meant?.isCloser),
-    );
-    return choice(
-      isCloserMistyped.andThen(MISSPELT),
-      onlyIf(both(open.isOutdented, isAtOpener), choice(...siblings)),
-      onlyIf(both(looksOutside, this.#isLacking), unless(mayBeCloser, LEAVE)),
     );
   }
 
@@ -137,7 +83,7 @@ export class CloserVerdicts {
 
   /** At any other closer. `takesText` and `refuses` tell what the list at hand does with text and with a rule. */
   otherCloser(takesText: Parser<boolean>, refuses: (rule: Rule) => Parser<boolean>): Parser<Verdict> {
-    const { open, outlook, width, guess, isExcused, heads, layout, units } = this.around;
+    const { open, outlook, width, guess, isExcused } = this.around;
     const next = outlook.after.map((found) => found.next);
     const isAtOwnDepth = combine([width, open.innermostWidth], (own, opener) => opener > 0 && own >= opener);
     const isMisspeltOpener = guess.map((meant) => !!meant && !meant.isCloser && meant.typed !== meant.keyword);
@@ -149,8 +95,6 @@ export class CloserVerdicts {
       (rule, own, opener) =>
         own <= opener && this.#rules.some(({ number }) => rulesIn(rule?.children ?? []).includes(number)),
     );
-    const comesAgainOf = (rule: Rule) =>
-      comesAgain(heads.openers.get(rule) as Head, heads.closers.get(rule) as Head, layout, units);
 
     const outer = (rule: Rule) => {
       const wrongKind = dispatch(next, {
@@ -161,7 +105,10 @@ export class CloserVerdicts {
         unknown: LEAVE,
       });
       // Inside a fence of another kind, what looks like a closer is text.
-      const amongText = choice(onlyIf(isLacking, LEAVE), onlyIf(isAmongBlocks, unless(comesAgainOf(rule), LEAVE)));
+      const amongText = choice(
+        onlyIf(isLacking, LEAVE),
+        onlyIf(isAmongBlocks, unless(this.isClosedLater(rule), LEAVE)),
+      );
       return conditional(mayBeTextIn(rule), amongText, conditional(isAtOwnDepth, wrongKind, LEAVE));
     };
     const unknown = (rule: Rule) => {
@@ -189,6 +136,28 @@ export class CloserVerdicts {
         ),
       ),
     );
+  }
+
+  isClosedLater(rule: Rule): Parser<boolean> {
+    const { heads, layout, units } = this.around;
+    const openers = [...heads.openers].flatMap(([{ end }, opener]) =>
+      end?.source === rule.end?.source ? [opener] : [],
+    );
+    return closerFollows(openers, heads.closers.get(rule) as Head, layout, units);
+  }
+
+  /** At a line that could be text, but is nearly the closer that is due, where no other closes that block. */
+  misspeltAmongText(): Parser<Verdict> {
+    const { open, outlook, layout } = this.around;
+    const verdicts = this.#marked.flatMap((rule) => {
+      const closer =
+        rule.inline || !rulesIn(rule.children).some(isProse) ? undefined : rule.end?.spell()?.toLowerCase();
+      if (!closer || !/\w{3}/.test(closer)) return [];
+      const isNear = startOfRest.map((line) => slipsBetween(line.trimEnd().toLowerCase(), closer) <= 1);
+      const isLast = outlook.after.map(({ next, isLacking }) => isLacking || (next !== "own" && next !== "unknown"));
+      return [onlyIf(both(both(isNear, layout.startsLine), both(open.isInnermost(rule), isLast)), MISSPELT)];
+    });
+    return choice(...verdicts);
   }
 
   /** At a line that matches nothing, but looks like the closer that is due. */

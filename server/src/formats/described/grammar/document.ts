@@ -157,8 +157,14 @@ export function grammarOf(description: Description): Parser<unknown> {
       units.unread,
       blocks.unrecognized(guess, skip(node(type, units.unread), orphans)),
     );
-  const brokenSection = (rule: Rule) =>
-    slots.take(rule, NOTHING, node(nodeTypeOf(rule), section(rule, node("Title", units.unread).as(undefined))));
+  const broken = (rule: Rule) => {
+    const title = node("Title", units.unread);
+    // Several rules may have that keyword, so the children of any are welcome.
+    const owner = rulesIn(rule.children).every(isProse) ? rule : undefined;
+    const body = (end: Parser<unknown>) => layout.free(rule, slots.inBody(owner, children, end));
+    const content = rule.end ? blocks.block(rule, title.as(""), body, verdict) : section(rule, title.as(undefined));
+    return slots.take(rule, NOTHING, node(nodeTypeOf(rule), content));
+  };
 
   const nextLine = after(skip(layout.toAdjacentItem, notFollowedBy(structure)), units.text);
   const paragraph = node("Paragraph", skip(units.text, skipMany(nextLine)));
@@ -171,7 +177,7 @@ export function grammarOf(description: Description): Parser<unknown> {
     ]),
     ...rules
       .filter(opensWhenBroken)
-      .map((rule): Case => [`broken ${rule.number}`, slots.unrecognized(guess, units.flaw, brokenSection(rule))]),
+      .map((rule): Case => [`broken ${rule.number}`, slots.unrecognized(guess, units.flaw, broken(rule))]),
     ...[...heads.closers.keys()].map((rule): Case => [`stray ${rule.number}`, blocks.stray(rule)]),
     ["unrecognized", slots.unrecognized(guess, units.flaw, unread("Error"))],
     ["unjudged", slots.unjudged(unread("Text"))],

@@ -5,16 +5,7 @@ import type { Parser } from "../../../authoring.js";
 import { isFence, isProse, rulesIn } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
 import { both, onlyIf, succeeds } from "./conditions.js";
-import type { Layout } from "./layout.js";
-import type { OpenBlocks } from "./open-blocks.js";
-import type { Heads } from "./openers-and-closers.js";
-
-interface Parts {
-  readonly description: Description;
-  readonly heads: Heads;
-  readonly layout: Layout;
-  readonly open: OpenBlocks;
-}
+import type { Surroundings } from "./surroundings.js";
 
 /** Where text may follow a fence, no line shows on which side of one it stands. */
 function standsAmongText({ number }: Rule, { document, rules }: Description): boolean {
@@ -23,7 +14,7 @@ function standsAmongText({ number }: Rule, { document, rules }: Description): bo
 }
 
 /** Succeeds at a rule's line in a fence, if the line after it surely opens another fence. Consumes nothing. */
-export function beforeNextFence({ description, heads, layout, open }: Parts): Parser<unknown> {
+export function beforeNextFence({ description, heads, layout, open }: Surroundings): Parser<unknown> {
   const fences = [...heads.openers].filter(([rule]) => isFence(rule) && !standsAmongText(rule, description));
   if (fences.length === 0) return empty;
   const line = choice(...[...heads.openers].flatMap(([rule, { skim }]) => (isFence(rule) ? [] : [skim])));

@@ -6,12 +6,17 @@ import type { Layout } from "./layout.js";
 import type { Head } from "./openers-and-closers.js";
 import { MAX_SKIMMED } from "./outlook.js";
 
-/** At a closer: whether another of its kind, which no opener on the way accounts for, follows soon. Consumes nothing. */
-export function comesAgain(opener: Head, closer: Head, { toAnyItem }: Layout, { text }: Units): Parser<boolean> {
+/** Whether a closer that no opener on the way accounts for follows soon after the item at hand. Consumes nothing. */
+export function closerFollows(
+  openers: readonly Head[],
+  closer: Head,
+  { toAnyItem }: Layout,
+  { text }: Units,
+): Parser<boolean> {
   const depth = register(0);
   const item = choice(
     closer.skim.andThen(depth.update((open) => open - 1)),
-    opener.skim.andThen(depth.update((open) => open + 1)),
+    choice(...openers.map(({ skim }) => skim)).andThen(depth.update((open) => open + 1)),
     text,
   );
   const isFound = depth.get.map((open) => open < 0);
@@ -22,5 +27,5 @@ export function comesAgain(opener: Head, closer: Head, { toAnyItem }: Layout, { 
     ),
     { max: MAX_SKIMMED },
   );
-  return lookAhead(closer.skim.andThen(depth.local(pure(0), items.andThen(isFound))));
+  return lookAhead(choice(closer.skim, text).andThen(depth.local(pure(0), items.andThen(isFound))));
 }

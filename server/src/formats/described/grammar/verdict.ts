@@ -4,7 +4,7 @@ import type { Parser } from "../../../authoring.js";
 /** What the item at hand is. The numbers are those of rules. */
 export type Verdict =
   | `take ${number}`
-  /** A heading that is mistyped. */
+  /** A heading or an opener that is mistyped. */
   | `broken ${number}`
   /** A closer with nothing to close. */
   | `stray ${number}`

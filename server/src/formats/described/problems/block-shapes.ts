@@ -1,7 +1,7 @@
 // Where closers have no names, a block that lacks one takes its parent's, and one too many closes the parent. The parse
 // notices only further out, and the indentation then tells where the mistake really is.
 import { filledLinesFrom, indentationOf } from "../../../authoring.js";
-import type { SyntaxNode, Text } from "../../../authoring.js";
+import type { Line, SyntaxNode, Text } from "../../../authoring.js";
 import { widthOf } from "../statements/statement.js";
 
 /** Of a longer node only the last child is looked at, so that a keystroke in a broken file stays cheap. */
@@ -92,4 +92,14 @@ export function surplusCloserBefore(text: Text, parent: SyntaxNode, offset: numb
   const block = closedBlocksIn(text, parent).findLast(({ node, opens }) => node.to <= offset && opens <= own);
   if (!block || !startsLine(text, offset) || block.opens !== own || block.closes <= own) return undefined;
   return surplusCloserBefore(text, block.node, block.closer.from) ?? block.closer;
+}
+
+/** The line that the lines above a closer are indented under, if it is as deep as the closer. */
+export function lineOpening(text: Text, offset: number): Line | undefined {
+  const own = depthAt(text, offset);
+  if (!startsLine(text, offset) || depthBeside(text, offset, -1) <= own) return undefined;
+  for (const line of filledLinesFrom(text, text.lineAt(offset), -1)) {
+    if (depthAt(text, line.from) <= own) return depthAt(text, line.from) === own ? line : undefined;
+  }
+  return undefined;
 }

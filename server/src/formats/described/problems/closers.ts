@@ -1,18 +1,9 @@
 // What can be wrong with the end of an `until` or `delimited` body.
-import {
-  editDistance,
-  indentationOf,
-  insertion,
-  quote,
-  removal,
-  replacement,
-  standsAlone,
-} from "../../../authoring.js";
+import { editDistance, indentationOf, insertion, quote, replacement } from "../../../authoring.js";
 import type { Fix, Problem, Site, Span, SyntaxNode, Text } from "../../../authoring.js";
 import { nodeTypeOf } from "../description/model.js";
 import type { Rule } from "../description/model.js";
-import { contentOf, depthAt, depthBeside, isSearchable, itemsOf, startsLine } from "./block-shapes.js";
-import { surplusCloserBefore, unclosedBlockIn } from "./block-shapes.js";
+import { contentOf, depthAt, isSearchable, itemsOf, startsLine, unclosedBlockIn } from "./block-shapes.js";
 import { bare, explained, filledSpan, headSpan } from "./items.js";
 
 export function closingText({ end }: Rule, head: SyntaxNode | undefined): string | undefined {
@@ -62,7 +53,7 @@ function isMistyped(typed: string, closer: string): boolean {
 export class CloserProblems {
   readonly #byType: ReadonlyMap<string, Rule>;
 
-  constructor(private readonly rules: readonly Rule[]) {
+  constructor(rules: readonly Rule[]) {
     this.#byType = new Map(rules.map((rule) => [nodeTypeOf(rule), rule]));
   }
 
@@ -122,36 +113,6 @@ export class CloserProblems {
           fixes.push({ ...replacement(title, opened, closed.value), lossy: !(isSlip && isOpenerWrong) });
         }
         return fixes;
-      },
-    };
-  }
-
-  stray(rule: Rule, name: string | undefined): Problem {
-    const isShared = this.rules.some((other) => other.label !== rule.label && other.end?.source === rule.end?.source);
-    const message = `This closes nothing: no ${isShared ? "block" : bare(rule.label)}${name ? ` named ${quote(name)}` : ""} is open.`;
-    const surplusAt = (site: Site): Span => {
-      const earlier = rule.inline ? undefined : surplusCloserBefore(site.text, site.node, site.from);
-      return earlier && earlier.name?.value === name ? earlier : site;
-    };
-    return {
-      code: "stray-closer",
-      message: isShared ? message : explained(message, rule),
-      refine: (site) => ({ span: filledSpan(site.text, surplusAt(site).from, surplusAt(site).to) }),
-      fixes(site) {
-        const { text } = site;
-        const { from, to } = surplusAt(site);
-        const isAlone = standsAlone(text, { from, to });
-        // Unless it only repeats the closer above it, it may be the opener that is missing.
-        const above = text.line(Math.max(0, text.lineAt(from).number - 1));
-        const typed = text.slice(from, to).trim();
-        const isRepeat =
-          above.to < from && text.slice(above.from, Math.min(above.to, above.from + 200)).trim() === typed;
-        const depth = depthAt(text, from);
-        const [before, next] = [depthBeside(text, from, -1), depthBeside(text, from, 1)];
-        const lossy = !isAlone || !(isRepeat ? before === depth : before < depth && next < depth);
-        return [
-          { title: isAlone ? "Remove this line" : "Remove this closer", changes: [removal(text, { from, to })], lossy },
-        ];
       },
     };
   }

@@ -21,7 +21,7 @@ function startsWithWord(line: string, keyword: string, ignoreCase: boolean): boo
 }
 
 /** Stricter than for the names in a description, since any word may start a line: "Port" is not "Host". */
-function slipsBetween(typed: string, keyword: string): number {
+export function slipsBetween(typed: string, keyword: string): number {
   if (keyword.length < 3 || Math.abs(typed.length - keyword.length) > 2) return Infinity;
   const edits = editDistance(typed, keyword);
   const letters = (word: string) => [...word].sort().join("");

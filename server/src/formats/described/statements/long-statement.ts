@@ -21,8 +21,8 @@ import {
 } from "../../../authoring.js";
 import type { Parser } from "../../../authoring.js";
 import type { Syntax } from "../description/model.js";
+import { AFTER_STRING } from "./enclosures.js";
 import { toLineEnd } from "./lines.js";
-import { AFTER_STRING } from "./scan.js";
 
 export function anyOf(marks: readonly string[]): Parser<string> {
   return choice(...marks.map((mark) => string(mark)));

@@ -10,8 +10,9 @@ import {
   scanner,
   string,
 } from "../../../authoring.js";
-import type { Parser, TermSet } from "../../../authoring.js";
+import type { Parser } from "../../../authoring.js";
 import type { Description, Rule, Syntax } from "../description/model.js";
+import { isListed, leadingWordsOf } from "../description/word-lists.js";
 import { succeeds } from "../grammar/conditions.js";
 import { closedString, longStatement } from "./long-statement.js";
 import { scan } from "./scan.js";
@@ -47,16 +48,11 @@ function consumeText(text: Parser<string>): Parser<unknown> {
 
 /** Tells whether a text, from an index on, starts with a listed word of the first group of one of these rules. */
 export function starterTest(rules: readonly Rule[]): ((text: string, index: number) => boolean) | undefined {
-  const lists = rules.flatMap(({ match: [{ source }], words }) =>
-    [...words].flatMap(([group, list]) => (source.replace(/^\^/, "").startsWith(`(?<${group}>`) ? [list] : [])),
-  );
+  const lists = rules.flatMap((rule) => leadingWordsOf(rule)?.[1] ?? []);
   if (lists.length === 0) return undefined;
-  const fold = (list: TermSet, word: string) => (list.ignoreCase ? word.toLowerCase() : word);
-  let names: Set<string>[] | undefined;
   return (text, index) => {
     const word = /^ ?([^\s(]*)/.exec(text.slice(index, index + 100))?.[1] ?? "";
-    names ??= lists.map((list) => new Set(list.terms.map(({ name }) => fold(list, name))));
-    return names.some((known, at) => known.has(fold(lists[at], word)));
+    return lists.some((list) => isListed(list, word));
   };
 }
 

@@ -1,6 +1,7 @@
 // Finds the end of the statement that a piece of text starts with.
 import type { Span } from "../../../authoring.js";
 import type { Syntax } from "../description/model.js";
+import { MAX_BRACED_WORD, MAX_LIST, bracedWordEnd, bracketsEnd, stringEnd } from "./enclosures.js";
 import { widthOf } from "./statement.js";
 import type { Ending, LineBreak, Seam, Statement } from "./statement.js";
 
@@ -9,14 +10,7 @@ export interface Scanning extends Syntax {
   readonly comments: readonly string[];
 }
 
-/** Braces that belong to a word, and the holes of templates: `${a}`, `{2,3}`, `{{ a }}`, `{% a %}`. */
-const BRACED_WORD = /(?<=\$)\{[^{}\s;]*\}|\{[\w.,$-]+\}|\{\{[^;\r\n]*?\}\}|\{%[^\r\n]*?%\}/y;
-const MAX_BRACED_WORD = 250;
-/** What comes before a quote that surely opens a string, and after one that surely closes it. */
-const BEFORE_STRING = " \t\r\n=(,[";
-export const AFTER_STRING = " \t\r\n;,.)]{}";
 const PLAIN = /[A-Za-z0-9]+/y;
-const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
 /** No mark is longer in practice. A statement that ends nearer than this to the end of a piece is read again. */
 const MARGIN = 8;
 
@@ -34,6 +28,7 @@ class Scan {
   /** What was left out since `#end`, and the end of a continuation mark in it. */
   #gap: { lineStart?: number; hasBlank: boolean; isAfterComment?: boolean } | undefined;
   #markEnd = 0;
+  #listEnd = 0;
   #isContinued = false;
   #openQuote: Statement["openQuote"];
   readonly #seams: Seam[] = [];
@@ -62,11 +57,11 @@ class Scan {
         if (!this.#passLineEnd()) break;
       } else if (this.#at > 0 && this.#commentStarts()) {
         if (!this.#passComment()) break;
-      } else if (syntax.hasBraces && character === "}") break;
-      else if (!syntax.hasBraces || character !== "{") this.#word();
-      else if (!this.#takeBracedWord()) {
+      } else if (syntax.hasBraces && character === "}" && this.#at >= this.#listEnd) break;
+      else if (character !== "{" || !(syntax.hasBraces || syntax.spansLines)) this.#word();
+      else if (!this.#passBraces()) {
         this.#take(this.#at + 1);
-        return this.#finish("brace");
+        if (syntax.hasBraces) return this.#finish("brace");
       }
     }
     return this.#finish("nothing", Math.max(this.#end, this.#markEnd));
@@ -86,7 +81,7 @@ class Scan {
   }
 
   #terminator(): string | undefined {
-    const mark = this.#markHere(this.syntax.terminators);
+    const mark = this.#at < this.#listEnd ? undefined : this.#markHere(this.syntax.terminators);
     // As in "3.14".
     return mark === "." && /\S/.test(this.source[this.#at + 1] ?? "") ? undefined : mark;
   }
@@ -144,14 +139,25 @@ class Scan {
     return offset;
   }
 
-  #takeBracedWord(): boolean {
-    const start = Math.max(0, this.#at - 1);
-    const near = this.source.slice(start, this.#at + MAX_BRACED_WORD);
-    if (/\S/.test(this.source[this.#at + 1] ?? "")) this.#reach = Math.max(this.#reach, this.#at + MAX_BRACED_WORD);
-    BRACED_WORD.lastIndex = this.#at - start;
-    const word = BRACED_WORD.exec(near)?.[0];
-    if (word) this.#take(this.#at + word.length);
-    return word !== undefined;
+  /** Takes braces that belong to a word. Gives whether they are text, as they also are around a list with commas. */
+  #passBraces(): boolean {
+    const { source } = this;
+    if (/\S/.test(source[this.#at + 1] ?? "")) this.#reach = Math.max(this.#reach, this.#at + MAX_BRACED_WORD);
+    const end = bracedWordEnd(source, this.#at);
+    if (end) this.#take(end);
+    else if (this.#at < this.#listEnd || (/\S/.test(source[this.#at + 1] ?? "") && this.#opensList()))
+      this.#take(this.#at + 1);
+    else return false;
+    return true;
+  }
+
+  /** Where a comma ends a statement, one between brackets does not. */
+  #opensList(): boolean {
+    if (this.#at < this.#listEnd || !this.syntax.terminators.includes(",")) return false;
+    const end = bracketsEnd(this.source, this.#at);
+    this.#reach = Math.max(this.#reach, end ?? this.#at + MAX_LIST);
+    this.#listEnd = end ?? 0;
+    return end !== undefined;
   }
 
   #word(): void {
@@ -167,6 +173,7 @@ class Scan {
       this.#isContinued = true;
       return;
     }
+    if (source[at] === "(" || source[at] === "[") this.#opensList();
     const escapes = escape && source.startsWith(escape, at) && !isLineEnd(source[at + escape.length]);
     const quote = escapes ? undefined : this.#markHere(syntax.quotes);
     this.#take(escapes ? Math.min(source.length, at + escape.length + 1) : quote ? this.#stringEnd(quote) : at + 1);
@@ -182,25 +189,12 @@ class Scan {
 
   /** The end of the string that starts here, or of the quote alone if it opens none. */
   #stringEnd(mark: string): number {
-    const { source, syntax } = this;
-    const [start, before] = [this.#at + mark.length, source[this.#at - 1] ?? " "];
-    if (this.#openQuote || WORD_CHARACTER.test(before)) return start;
-    const opensSurely = BEFORE_STRING.includes(before);
-    let [at, isOneLine] = [start, true];
-    for (; at < source.length && (isOneLine || opensSurely); at++) {
-      if (syntax.escape && source.startsWith(syntax.escape, at)) at += syntax.escape.length;
-      else if (!syntax.escape && source.startsWith(mark + mark, at)) at += 2 * mark.length - 1;
-      else if (source.startsWith(mark, at)) break;
-      else if (isLineEnd(source[at])) isOneLine = false;
-    }
-    this.#reach = Math.max(this.#reach, at);
-    if (!isOneLine && !opensSurely) return start;
-    const end = at + mark.length;
-    // After a missing quote, the next one opens another string, and a word follows it.
-    const isClosed = isOneLine || AFTER_STRING.includes(source[end] ?? " ") || source[end] === syntax.continuation;
-    if (at < source.length && isClosed) return end;
-    if (opensSurely) this.#openQuote = { at: this.#at, mark };
-    return start;
+    const start = this.#at + mark.length;
+    if (this.#openQuote) return start;
+    const { end, reach, isOpen } = stringEnd(this.source, this.#at, mark, this.syntax);
+    this.#reach = Math.max(this.#reach, reach);
+    if (isOpen) this.#openQuote = { at: this.#at, mark };
+    return end ?? start;
   }
 
   /** Adds what stands from here up to `to` to the text. */
