@@ -3,9 +3,10 @@ import { parser as lezerYaml } from "@lezer/yaml";
 import ini from "ini";
 import mustache from "mustache";
 import { formats, parseDocument } from "sectional";
+import type { Diagnostic } from "sectional";
 import { parseJson } from "../../examples/library/json.js";
 import { hasData, realFiles } from "../support/corpus.js";
-import { largeDocument, largeJson } from "../support/large-documents.js";
+import { denseDocument, largeDocument, largeJson } from "../support/large-documents.js";
 import { parseWithChevrotain } from "./chevrotain-json.js";
 import { COMPARISON, MB, printFaster, printHeading, race, timed } from "./measure.js";
 import { parseWithLezer } from "./typists.js";
@@ -30,51 +31,69 @@ function timedAfresh(work: () => unknown) {
   return timed(work);
 }
 
-async function compare(work: string, id: string, texts: string[], peer: keyof typeof PEERS, target?: number) {
-  const ours = () => timedAfresh(() => texts.forEach((text) => parseDocument(formats[id], text).diagnostics()));
-  const theirs = () => timedAfresh(() => texts.forEach((text) => PEERS[peer].parse(text)));
-  const [our, their] = await race([ours, theirs], { rounds: 30 });
-  printFaster(work, our, peer, their, target);
+interface File {
+  readonly text: string;
+  readonly path?: string;
+}
+
+const errorsOf = (diagnostics: Diagnostic[]) => diagnostics.filter(({ severity }) => severity === "error");
+
+/** The least that any parser must do. */
+function plainLoop(text: string) {
+  let lines = 0;
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === 10) lines++;
+  return lines;
+}
+
+async function compare(work: string, id: string, files: File[], peer: keyof typeof PEERS, target?: number) {
+  const readers = [
+    ({ text, path }: File) => parseDocument(formats[id], text, { path }).diagnostics(),
+    ({ text }: File) => PEERS[peer].parse(text),
+    ({ text }: File) => plainLoop(text),
+  ];
+  // Small files need more rounds before the code is warm.
+  const rounds = files.length > 1 ? 150 : 20;
+  const [our, their, limit] = await race(
+    readers.map((read) => () => timedAfresh(() => files.forEach(read))),
+    { rounds },
+  );
+  printFaster(work, our, peer, their, target, limit);
 }
 
 export async function fresh() {
-  printHeading("A fresh parse, with diagnostics", ...COMPARISON);
+  printHeading("A fresh parse, with diagnostics", ...COMPARISON, "a plain loop, ms");
   const targets = [
-    ["nestedtext", "@lezer/yaml", 8],
-    ["ini", "ini", 3],
-    ["python-cfg", "ini", 3],
+    ["nestedtext", "@lezer/yaml", 10],
+    ["ini", "ini", 4],
+    ["python-cfg", "ini", undefined],
     ["mustache", "mustache", 8],
   ] as const;
   for (const [id, peer, target] of targets) {
-    const text = largeDocument(id, MB);
-    const document = parseDocument(formats[id], text);
-    assert.deepEqual([document.diagnostics(), document.outline().length], [[], PEERS[peer].count(text)]);
-    await compare(`${id}, 1 MB`, id, [text], peer, target);
+    for (const [kind, text] of Object.entries({ dense: denseDocument(id, MB), sparse: largeDocument(id, MB) })) {
+      const document = parseDocument(formats[id], text);
+      assert.deepEqual([document.diagnostics(), document.outline().length], [[], PEERS[peer].count(text)]);
+      await compare(`${id}, 1 MB, ${kind}`, id, [{ text }], peer, target);
+    }
   }
 
   const json = largeJson(MB);
   assert.deepEqual(parseJson(json), { ok: true, value: JSON.parse(json) });
   assert.deepEqual(parseWithChevrotain(json), JSON.parse(json));
-  const [our, their] = await race(
-    [parseJson, parseWithChevrotain].map((read) => () => timedAfresh(() => read(json))),
-    { rounds: 50 },
-  );
-  printFaster("JSON to values, 1 MB", our, "Chevrotain", their, 2);
+  const readers = [parseJson, parseWithChevrotain, plainLoop].map((read) => () => timedAfresh(() => read(json)));
+  const [our, their, limit] = await race(readers, { rounds: 30 });
+  printFaster("JSON to values, 1 MB", our, "Chevrotain", their, 5, limit);
 
   if (!hasData) return console.log("\nSkipping real files: set SECTIONAL_TEST_DATA to the folder of public test data.");
-  for (const [id, peer] of [
-    ["mustache", "mustache"],
-    ["python-cfg", "ini"],
-    ["systemd", "ini"],
+  for (const [id, peer, target] of [
+    ["mustache", "mustache", 8],
+    ["ini", "ini", 2],
+    ["python-cfg", "ini", 2],
+    ["systemd", "ini", 2],
   ] as const) {
     // The mustache package does not know inheritance.
-    const texts = realFiles(id).flatMap(({ text }) => (id === "mustache" && /\{\{\s*[<$]/.test(text) ? [] : text));
-    for (const text of texts)
-      assert.ok(
-        parseDocument(formats[id], text)
-          .diagnostics()
-          .every(({ severity }) => severity !== "error"),
-      );
-    await compare(`${id}, ${texts.length} real files`, id, texts, peer);
+    const files = realFiles(id).filter(({ text }) => id !== "mustache" || !/\{\{\s*[<$]/.test(text));
+    for (const { text, path } of files)
+      assert.deepEqual(errorsOf(parseDocument(formats[id], text, { path }).diagnostics()), []);
+    await compare(`${id}, ${files.length} real files`, id, files, peer, target);
   }
 }

@@ -2,17 +2,17 @@ import assert from "node:assert/strict";
 import type { Document } from "sectional";
 import { tokensOf } from "../../server/src/features/tokens.js";
 import { readPreferences } from "../../server/src/lsp/preferences.js";
-import { largeDocument } from "../support/large-documents.js";
+import { denseDocument, largeDocument } from "../support/large-documents.js";
 import { COMPARISON, KB, MB, printAtMost, printFaster, printHeading, race } from "./measure.js";
 import { KEYS_AT_A_PLACE, lezerTypist, ourTypist, treeSitterTypist } from "./typists.js";
 
 export async function keystrokes() {
-  printHeading("One keystroke: edit, reparse and diagnostics", ...COMPARISON);
-  const [small, medium, large] = [100 * KB, 400 * KB, 10 * MB].map((size) => largeDocument("nestedtext", size));
+  printHeading("One keystroke in a dense document: edit, reparse and diagnostics", ...COMPARISON);
+  const [small, medium, large] = [100 * KB, 400 * KB, 10 * MB].map((size) => denseDocument("nestedtext", size));
   const typists = [small, large].flatMap((text) => [ourTypist("nestedtext", text), lezerTypist(text)]);
   const [ourSmall, lezerSmall, ourLarge, lezerLarge] = await race(typists, { rounds: 100, batch: KEYS_AT_A_PLACE });
-  printFaster("NestedText, 100 KB", ourSmall, "@lezer/yaml", lezerSmall, 5);
-  printFaster("NestedText, 10 MB", ourLarge, "@lezer/yaml", lezerLarge, 5);
+  printFaster("NestedText, 100 KB", ourSmall, "@lezer/yaml", lezerSmall, 8);
+  printFaster("NestedText, 10 MB", ourLarge, "@lezer/yaml", lezerLarge, 8);
   printAtMost("NestedText, 10 MB", ourLarge, "100 KB", ourSmall, 3);
   for (const [size, text] of Object.entries({ "100 KB": small, "400 KB": medium })) {
     const pair = [ourTypist("nestedtext", text), await treeSitterTypist(text)];

@@ -5,7 +5,7 @@ import { fresh } from "./fresh.js";
 import { hurts } from "./hurts.js";
 import { keystrokes, views } from "./keystrokes.js";
 import { memory } from "./memory.js";
-import { command, extremes, opening, protocol } from "./processes.js";
+import { command, extremes, first, mistakes, opening, protocol } from "./processes.js";
 import { start } from "./start.js";
 import { workspace, workspaceLimits } from "./workspace.js";
 
@@ -14,6 +14,8 @@ const GROUPS = {
   keystrokes,
   views,
   protocol,
+  mistakes,
+  first,
   hurts,
   opening,
   memory,

@@ -55,7 +55,7 @@ export function printHeading(title: string, ...columns: string[]) {
   printRow(...columns.map(() => "---"));
 }
 
-export function printFaster(work: string, ours: Timing, peer: string, theirs: Timing, target?: number) {
+export function printFaster(work: string, ours: Timing, peer: string, theirs: Timing, target?: number, limit?: Timing) {
   const ratio = theirs.median / ours.median;
   printRow(
     work,
@@ -63,6 +63,7 @@ export function printFaster(work: string, ours: Timing, peer: string, theirs: Ti
     `${peer}: ${shown(theirs)}`,
     `${figure(ratio)}x faster`,
     target ? verdict(ratio >= target, `${target}x`) : "",
+    ...(limit ? [figure(limit.median)] : []),
   );
 }
 

@@ -1,15 +1,16 @@
 // The command and the server as they are shipped, in dist/.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { formats } from "sectional";
-import { ROOT } from "../../scripts/support/project.js";
+import { ROOT, which } from "../../scripts/support/project.js";
 import { Text } from "../../server/src/text/text.js";
 import { EXTREME_FILES } from "../support/extreme-files.js";
-import { largeDocument } from "../support/large-documents.js";
+import { MISTAKEN_DOCUMENTS, denseDocument, largeDocument } from "../support/large-documents.js";
 import { Client } from "../support/lsp-client.js";
 import {
   COMPARISON,
@@ -38,12 +39,12 @@ async function ourServer() {
 }
 
 /** Times a didChange up to the next publishDiagnostics. */
-async function typist(client: Client, uri: string, languageId: string, text: string): Promise<Contender> {
+async function typist(client: Client, uri: string, languageId: string, text: string, count = 0): Promise<Contender> {
   const published = async (send: () => unknown) => {
     const { publications } = client;
     send();
     await client.until(() => client.publications > publications);
-    assert.deepEqual(client.lastPublished(uri)?.diagnostics, []);
+    assert.equal(client.lastPublished(uri)?.diagnostics.length, count);
   };
   await published(() => client.open(uri, text, languageId));
   const [lines, keys] = [Text.of(text), keystrokes(text)];
@@ -80,6 +81,43 @@ export async function protocol() {
   const [our, their] = await race(pair, { rounds: 5 });
   printFaster("nestedtext, 1 MB", our, "yaml-language-server", their);
   for (const client of [ours, theirs]) client.stop();
+}
+
+export async function mistakes() {
+  printHeading("From didChange to publishDiagnostics, in documents with mistakes", ...COMPARISON);
+  for (const { name, id, text, severity, shown } of MISTAKEN_DOCUMENTS) {
+    const folder = mkdtempSync(join(tmpdir(), "sectional-"));
+    writeFileSync(join(folder, "sectional.json"), JSON.stringify({ severity }));
+    const client = await ourServer();
+    const typists = [];
+    for (const count of [50_000, 1000])
+      typists.push(await typist(client, pathToFileURL(join(folder, `${count}`)).href, id, text(count), shown));
+    const [large, small] = await race(typists, { rounds: 15, batch: KEYS_AT_A_PLACE });
+    printAtMost(`${name}, 50,000 keys`, large, "1,000", small, 3);
+    client.stop();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Times the first parse in a new process, and the median of those after it. */
+const FIRST_PARSE = `
+  const { formats, parseDocument } = require(${JSON.stringify(join(ROOT, "dist/node/index.cjs"))});
+  const text = require("node:fs").readFileSync(0, "utf8");
+  console.log(JSON.stringify(Array.from({ length: 8 }, () => {
+    const start = performance.now();
+    require("node:assert").deepEqual(parseDocument(formats[process.argv[1]], text).diagnostics(), []);
+    return performance.now() - start;
+  })));`;
+
+export async function first() {
+  printHeading("The first parse of 1 MB, dense, in a process", "format", "first, ms: median (p99)", "eighth");
+  for (const id of ["nestedtext", "ini", "mustache"]) {
+    const input = denseDocument(id, MB);
+    const runs = Array.from({ length: 9 }, () =>
+      JSON.parse(execFileSync(process.execPath, ["-e", FIRST_PARSE, id], { input, encoding: "utf8" })),
+    );
+    printRow(id, ...[0, 7].map((turn) => shown(summarise(runs.map((times) => times[turn])))));
+  }
 }
 
 export async function opening() {
@@ -121,11 +159,34 @@ export async function command() {
     "nestedtext/backups.nt",
     "mustache/invoice.mustache",
     "python-cfg/setup.cfg",
+    "systemd/backup.service",
     "described/release.runbook",
   ]) {
     const [ours, bare] = await race([run(COMMAND, "check", `examples/${file}`), run("-e", "0")], { rounds: 30 });
-    printAtMost(`check ${file}`, ours, "node -e 0", bare, 2.5);
+    printAtMost(`check ${file}`, ours, "node -e 0", bare, 1.7);
   }
+
+  // The machine's own units, which systemd-analyze can verify, under as many names as it takes.
+  const source = "/lib/systemd/system";
+  if (!existsSync(source) || !which("systemd-analyze"))
+    return console.log("\nSkipping 1,000 units: systemd is not installed.");
+  const units = readdirSync(source, { withFileTypes: true }).filter(
+    (entry) => entry.isFile() && /^[\w-]+\.service$/.test(entry.name),
+  );
+  const folder = mkdtempSync(join(tmpdir(), "sectional-"));
+  const paths = Array.from({ length: 1000 }, (_, n) => join(folder, `${n}-${units[n % units.length].name}`));
+  paths.forEach((path, n) => copyFileSync(join(source, units[n % units.length].name), path));
+  const verify = ["verify", "--man=no", "--generators=no", "--recursive-errors=no", ...paths];
+  assert.match(
+    spawnSync(process.execPath, [COMMAND, "check", folder], { encoding: "utf8" }).stderr,
+    /Checked 1,?000 files/,
+  );
+  const [ours, theirs] = await race(
+    [run(COMMAND, "check", folder), () => timed(() => spawnSync("systemd-analyze", verify, { stdio: "ignore" }))],
+    { rounds: 5 },
+  );
+  printFaster(`check 1,000 units (${units.length} different)`, ours, "systemd-analyze verify", theirs);
+  rmSync(folder, { recursive: true });
 }
 
 export async function extremes() {
@@ -136,7 +197,22 @@ export async function extremes() {
     formats: Object.keys(formats),
     content: (id: string) => largeDocument(id, 64 * MB),
   };
-  for (const { name, formats: ids, content } of [...EXTREME_FILES, large]) {
+  const wrongLines = {
+    nestedtext: "a\n",
+    mustache: "{{/a}}",
+    systemd: "a=\n",
+    "python-cfg": "a=\n",
+    gitconfig: "_\n",
+    "ssh-config": "a\n",
+    "cisco-ios": "\ta\n b\n",
+  };
+  const wrong = {
+    name: "64 MB of mistakes",
+    formats: Object.keys(wrongLines),
+    content: (id: string) =>
+      (/^(systemd|python)/.test(id) ? "[Unit]\n" : "") + wrongLines[id].repeat((64 * MB) / wrongLines[id].length),
+  };
+  for (const { name, formats: ids, content } of [...EXTREME_FILES, large, wrong]) {
     const runs = ids.map((id) => {
       writeFileSync(join(folder, "file"), content(id));
       const args = ["--max-old-space-size=512", COMMAND, "check", "file", "--format", id];
@@ -146,7 +222,7 @@ export async function extremes() {
       return { id, seconds: time / 1000 };
     });
     const { id, seconds } = runs.reduce((slowest, run) => (run.seconds > slowest.seconds ? run : slowest));
-    printRow(name, id, seconds.toFixed(1), name === large.name ? "" : `10: ${seconds <= 10 ? "met" : "MISSED"}`);
+    printRow(name, id, seconds.toFixed(1), name.startsWith("64") ? "" : `10: ${seconds <= 10 ? "met" : "MISSED"}`);
   }
   rmSync(folder, { recursive: true });
 }

@@ -4,10 +4,11 @@ import { formats, parseDocument } from "sectional";
 import type { Change } from "sectional";
 import { Document } from "../../server/src/features/document.js";
 import { Text } from "../../server/src/text/text.js";
+import { Window } from "../../server/src/text/window.js";
 import { SyntaxNode } from "../../server/src/tree/node.js";
 import { Auditor } from "../../server/src/checks/audit.js";
 import { expectSameSnapshot } from "../support/incremental.js";
-import { largeDocument, repeatedTo, valueOffset } from "../support/large-documents.js";
+import { MISTAKEN_DOCUMENTS, largeDocument, repeatedTo, valueOffset } from "../support/large-documents.js";
 
 const TEN_MEGABYTES = 10 * 2 ** 20;
 const MAX_REPARSED = 4096;
@@ -85,6 +86,27 @@ describe("the edits that hurt", () => {
     expect(document.reparsed).toBeLessThanOrEqual(MAX_REPARSED);
   });
 });
+
+it.each(MISTAKEN_DOCUMENTS)(
+  "with $name, fifty times the keys cost a keystroke no more work",
+  ({ id, text, severity, shown }) => {
+    const workAmong = (count: number) => {
+      const start = parseDocument(formats[id], text(count));
+      expect(start.diagnostics({ severity })).toHaveLength(shown);
+      const change = inserting(valueOffset(String(start.text), 0.5), "x");
+      const spies = [
+        vi.spyOn(Window.prototype, "slice"),
+        vi.spyOn(Text.prototype, "line"),
+        vi.spyOn(SyntaxNode.prototype, "role", "get"),
+      ];
+      expect(start.edit(change).diagnostics({ severity })).toHaveLength(shown);
+      const work = spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
+      vi.restoreAllMocks();
+      return work;
+    };
+    expect(workAmong(50_000)).toBeLessThan(3 * workAmong(1000));
+  },
+);
 
 describe("among 200,000 sibling keys", () => {
   it("a keystroke finds a new duplicate without reading them again", () => {

@@ -35,12 +35,65 @@ const BLOCKS: Record<string, (n: number) => string> = {
   "cisco-ios": (n) =>
     `interface GigabitEthernet0/${n}\n description ${phrase(n, 3)} ${MARK}\n ip address 10.0.${n % 256}.1 255.255.255.0\n no shutdown\n!\n`,
   "ssh-config": (n) =>
-    `Host ${word(n)}-${n}\n  HostName ${word(n)}.example.org\n  ProxyCommand ${MARK} %h\n  Port ${n % 65536}\n\n`,
+    `Host ${word(n)}-${n}\n  HostName ${word(n)}.example.org\n  ProxyCommand ${MARK} %h\n  Port ${1 + (n % 65535)}\n\n`,
   "sshd-config": (n) =>
     `Match User ${word(n)}${n}\n  ForceCommand ${MARK}\n  X11Forwarding no\n  MaxSessions ${n % 64}\n\n`,
   taskpaper: (n) =>
     `${word(n)} ${n}:\n\t- ${phrase(n, 4)} ${MARK} @due(2030-01-01)\n\t\t${phrase(n + 1, 6)}\n\t- ${phrase(n + 2, 3)} @done\n`,
 };
+
+/** Short values and many nodes, as most real files have. */
+const DENSE_BLOCKS: Record<string, (n: number) => string> = {
+  nestedtext: (n) =>
+    `service${n}:\n    image: value of ${n}\n    ports:\n        - value ${n}\n        - value 443\n    env:\n        mode: value prod\n`,
+  ini: (n) => `[service${n}]\nimage = value of ${n}\n; note\nport = value ${n}\nmode = value prod\n\n`,
+  mustache: (n) =>
+    `{{#list${n}}}\n  <li>value {{name}} of {{{raw}}}</li>\n  {{^last}}value, {{/last}}\n{{/list${n}}}\n`,
+};
+
+export const denseDocument = (format: string, size: number) =>
+  repeatedTo(size, DENSE_BLOCKS[format] ?? DENSE_BLOCKS.ini);
+
+const keyLines = (count: number, line: (n: number) => string) =>
+  Array.from({ length: count }, (_, n) => `${line(n)}\n`).join("");
+const everyKeyTwice = (count: number) => `[a]\n${keyLines(count, (n) => `key${n >> 1} = ${MARK}`)}`;
+
+/** Documents with mistakes, of so many keys, in which wording, merging or silencing could walk them all. */
+export const MISTAKEN_DOCUMENTS = [
+  {
+    name: "all keys under one, 50 of them indented too far",
+    id: "nestedtext",
+    text: (count: number) =>
+      `top:\n${keyLines(count, (n) => `${n % (count / 50) === 9 ? "    " : ""}  key${n}: ${MARK}`)}`,
+    shown: 50,
+  },
+  {
+    name: "[DEFAULT] twice",
+    id: "python-cfg",
+    text: (count: number) =>
+      [0, count].map((first) => `[DEFAULT]\n${keyLines(count / 2, (n) => `key${first + n} = ${MARK}`)}`).join(""),
+    shown: 0,
+  },
+  {
+    name: "every key repeated, and ignored by a comment",
+    id: "python-cfg",
+    text: (count: number) => `# sectional-ignore-file duplicate-key\n${everyKeyTwice(count)}`,
+    shown: 0,
+  },
+  {
+    name: "every key repeated, and the code off",
+    id: "python-cfg",
+    text: everyKeyTwice,
+    severity: { "duplicate-key": "off" } as const,
+    shown: 0,
+  },
+  {
+    name: "every line wrong, and ignored one by one",
+    id: "nestedtext",
+    text: (count: number) => `first: 1\n${keyLines(count, (n) => `# sectional-ignore\nline ${n} ${MARK}`)}`,
+    shown: 0,
+  },
+];
 
 /** Whole blocks, to at least `size` characters. */
 export function repeatedTo(size: number, block: (n: number) => string) {
@@ -53,8 +106,9 @@ export const largeDocument = (format: string, size: number) => repeatedTo(size, 
 
 /** An offset inside a value, about `share` of the way through a generated document. */
 export function valueOffset(text: string, share: number) {
-  const found = text.indexOf(MARK, Math.floor(text.length * share));
-  return (found < 0 ? text.lastIndexOf(MARK) : found) + 2;
+  const mark = text.includes(MARK) ? MARK : "value ";
+  const found = text.indexOf(mark, Math.floor(text.length * share));
+  return (found < 0 ? text.lastIndexOf(mark) : found) + 2;
 }
 
 export function largeJson(size: number) {

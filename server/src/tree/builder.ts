@@ -8,12 +8,19 @@ const NONE: readonly never[] = [];
 /** One live leaf keeps its whole slab alive, so the few leaves of a keystroke get none. */
 const UNSHARED_LEAVES = 4;
 const SLAB_LENGTH = 8192;
+const RECENT = 16;
 const MAX_UINT16 = 0xffff;
 
 const NO_RECORDS: Int32Array = new Int32Array(0);
 const FIRST_LENGTH = 4096;
 /** Making a buffer costs as much as a keystroke's whole parse, so one parse leaves its own for the next. */
 let spare: Int32Array | undefined;
+
+/** A file may have the same few mistakes millions of times, so a list takes none that is among its latest. */
+function indexIn(problems: Problem[], problem: Problem): number {
+  for (let index = problems.length - 1; index >= Math.max(0, problems.length - RECENT); index--) if (problems[index] === problem) return index;
+  return problems.push(problem) - 1;
+}
 
 /** The records that a parse has emitted and not yet packed into leaves. Backtracking sets `size` back. */
 export class TreeBuilder {
@@ -49,7 +56,7 @@ export class TreeBuilder {
   }
 
   addProblem(problem: Problem, from: number, to: number): void {
-    this.#append(PROBLEM, from, to, this.#problems.push(problem) - 1);
+    this.#append(PROBLEM, from, to, indexIn(this.#problems, problem));
   }
 
   addRun(run: Run, from: number): void {
@@ -91,7 +98,7 @@ export class TreeBuilder {
     for (let index = first, at = 0; index < end; index += WIDTH, at += WIDTH) {
       const type = source[index];
       let size = source[index + SIZE];
-      if (type === PROBLEM) size = (problems ??= []).push(this.#problems[size]) - 1;
+      if (type === PROBLEM) size = indexIn((problems ??= []), this.#problems[size]);
       else if (type === RUN) {
         size = (runs ??= []).push(this.#runs[size]) - 1;
         (starts ??= []).push(source[index + FROM] - from);
