@@ -16,9 +16,17 @@ const FIRST_LENGTH = 4096;
 /** Making a buffer costs as much as a keystroke's whole parse, so one parse leaves its own for the next. */
 let spare: Int32Array | undefined;
 
+/** More different problems than this could fill the heap. The later ones keep only their code, severity and place. */
+const MAX_PROBLEMS = 100_000;
+
+function unworded({ code, severity }: Problem): Problem {
+  return { code, severity, message: "This is wrong too. The file has too many mistakes for each to be explained." };
+}
+
 /** A file may have the same few mistakes millions of times, so a list takes none that is among its latest. */
 function indexIn(problems: Problem[], problem: Problem): number {
-  for (let index = problems.length - 1; index >= Math.max(0, problems.length - RECENT); index--) if (problems[index] === problem) return index;
+  for (let index = problems.length - 1; index >= Math.max(0, problems.length - RECENT); index--)
+    if (problems[index] === problem) return index;
   return problems.push(problem) - 1;
 }
 
@@ -29,6 +37,7 @@ export class TreeBuilder {
   // Entries that backtracking abandons stay here unreferenced until the parse ends.
   readonly #runs: Run[] = [];
   readonly #problems: Problem[] = [];
+  #problemIndexes: Map<Problem | string, number> | undefined = undefined;
   #leaves = 0;
   #slab: ArrayBuffer | undefined = undefined;
   #slabLength = 0;
@@ -56,7 +65,16 @@ export class TreeBuilder {
   }
 
   addProblem(problem: Problem, from: number, to: number): void {
-    this.#append(PROBLEM, from, to, indexIn(this.#problems, problem));
+    this.#append(PROBLEM, from, to, this.#indexOf(problem));
+  }
+
+  #indexOf(problem: Problem): number {
+    const indexes = (this.#problemIndexes ??= new Map<Problem | string, number>());
+    const isKept = this.#problems.length < MAX_PROBLEMS || indexes.has(problem);
+    const key = isKept ? problem : `${problem.severity} ${problem.code}`;
+    let index = indexes.get(key);
+    if (index === undefined) indexes.set(key, (index = this.#problems.push(isKept ? problem : unworded(problem)) - 1));
+    return index;
   }
 
   addRun(run: Run, from: number): void {

@@ -9,6 +9,9 @@ import type { Scope } from "./scope.js";
 
 /** A run with more kinds of entry than this is searched without knowing what it holds. */
 const MAX_SCOPES_KEPT = 2048;
+const MANY_ENTRIES = 2000;
+const MAX_REMEMBERED = 256;
+const MAX_REMEMBERED_LENGTH = 100;
 const NONE: readonly never[] = [];
 
 class Tally {
@@ -42,6 +45,7 @@ export class Surveyor {
   /** How many entries it has had to judge. */
   work = 0;
   #budget = Infinity;
+  #verdicts: Map<Scope | undefined, Map<string, EntryView>> | undefined;
   /** It stops only once it has finished a run, so that the next call gets further. */
   #hasAdvanced = false;
 
@@ -76,6 +80,14 @@ export class Surveyor {
     return (run.survey = tally.finish(scope));
   }
 
+  /** A large file may repeat a few lines millions of times. Gives the entries last judged here, by their text. */
+  #verdictsFor({ scope }: EntryView, { leaf, from, to }: SyntaxNode): Map<string, EntryView> | undefined {
+    if (this.work < MANY_ENTRIES || to - from > MAX_REMEMBERED_LENGTH || leaf.problems.length > 0) return undefined;
+    let verdicts = (this.#verdicts ??= new Map()).get(scope);
+    if (!verdicts || verdicts.size === MAX_REMEMBERED) this.#verdicts.set(scope, (verdicts = new Map()));
+    return verdicts;
+  }
+
   #records(
     holder: EntryView,
     parent: SyntaxNode,
@@ -97,7 +109,11 @@ export class Surveyor {
         if (!survey) return false;
         tally.add(survey);
       } else if (words ? words.has(typeName(type)) : source.roles[type]?.entry) {
-        const entry = holder.child(new SyntaxNode(source, parent, leaf, base, at));
+        const node = new SyntaxNode(source, parent, leaf, base, at);
+        const verdicts = this.#verdictsFor(holder, node);
+        const known = verdicts?.get(node.text);
+        const entry = known?.node.type === node.type ? known : holder.child(node);
+        if (verdicts && !known && !entry.scope?.set) verdicts.set(node.text, entry);
         // What is inside comes first, since the entry's own checks will ask about it.
         if (entry.scope?.set && !this.#records(entry, entry.node, leaf, base, at + WIDTH, last, tally)) return false;
         this.work++;

@@ -22,10 +22,20 @@ function renamed(meant: string, why: string): Mistake {
   return { code: "unknown-section", message: `${why} Did you mean [${meant}]?`, on: "name", replacements: [meant] };
 }
 
-function explainSection(name: string, terms: readonly Term[]): Mistake | undefined {
+const namesByTerms = new WeakMap<readonly Term[], { names: string[]; essences: string[] }>();
+
+function namesOf(terms: readonly Term[]): { names: string[]; essences: string[] } {
+  let known = namesByTerms.get(terms);
+  if (known) return known;
   const names = terms.filter((term) => !term.hidden).map((term) => term.name);
+  namesByTerms.set(terms, (known = { names, essences: names.map(essenceOf) }));
+  return known;
+}
+
+function explainSection(name: string, terms: readonly Term[]): Mistake | undefined {
+  const { names, essences } = namesOf(terms);
   const header = `[${abbreviate(name)}]`;
-  const namesake = names.find((known) => essenceOf(known) === essenceOf(name));
+  const namesake = names[essences.indexOf(essenceOf(name))];
   if (namesake) return renamed(namesake, `In this file, nothing reads ${header}.`);
   const [, modules] = /^mypy[.:_ ](?!plugins)(.+)/.exec(name) ?? [];
   if (modules && terms.includes(mypySection)) return renamed(`mypy-${modules}`, `mypy ignores ${header}.`);

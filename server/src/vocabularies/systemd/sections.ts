@@ -51,9 +51,17 @@ function pageOf(section: string): string {
   return `systemd.${section === "Install" ? "unit" : section.toLowerCase()}`;
 }
 
+let sectionsByKey: Map<string, string[]> | undefined;
+
 function sectionsWith(key: string): string[] {
-  const has = (facts: string) => facts.startsWith(key) && !/\w/.test(facts.charAt(key.length));
-  return [...new Set(rows().flatMap((row) => (row.keys.some(has) ? row.sections : [])))];
+  if (!sectionsByKey) {
+    sectionsByKey = new Map();
+    for (const { keys, sections } of rows()) {
+      for (const [name] of keys.map((facts) => facts.split(/\W/, 1)))
+        sectionsByKey.set(name, [...new Set([...(sectionsByKey.get(name) ?? []), ...sections])]);
+    }
+  }
+  return sectionsByKey.get(key) ?? [];
 }
 
 /** Names that people guess, and that are too far from the right one to pass for misspellings. */

@@ -63,11 +63,14 @@ export function judgeUnitName(written: string, types = UNIT_TYPES): Mistake | un
   return name.length > 255 ? refusal("A unit's name may have at most 255 characters.") : undefined;
 }
 
+let knownTargets: string[] | undefined;
+
 /** A target that nobody defines is no error to systemd: the unit just never starts, or starts too early. */
 function judgeTarget(name: string): Mistake | undefined {
   const [, stem] = /^(\D+)\.target$/.exec(name) ?? [];
-  const known = [...COMMON_UNITS.matchAll(/^(\S{6,})\.target /gm)].map(([, stem]) => stem);
-  const meant = stem === undefined || stem === "mount" || known.includes(stem) ? undefined : nearMissOf(stem, known);
+  if (stem === undefined) return undefined;
+  const known = (knownTargets ??= Array.from(COMMON_UNITS.matchAll(/^(\S{6,})\.target /gm), ([, stem]) => stem));
+  const meant = stem === "mount" || known.includes(stem) ? undefined : nearMissOf(stem, known);
   if (meant === undefined) return undefined;
   const message = `systemd has no ${quote(name)}, so this has no effect unless you make one. Did you mean "${meant}.target"?`;
   return { code: "no-effect", message, replacements: [`${meant}.target`] };
