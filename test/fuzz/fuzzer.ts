@@ -5,11 +5,12 @@ import { Script, createContext } from "node:vm";
 import fc from "fast-check";
 import { parse as parseJsonc } from "jsonc-parser";
 import { formats, parseDocument } from "sectional";
-import type { Change, Format } from "sectional";
+import type { Change, DiagnosticOptions, Format } from "sectional";
 import { Document } from "../../server/src/features/document.js";
 import { describeFormat } from "../../server/src/formats/described/describe.js";
 import { presetDescriptions } from "../../server/src/formats/described/presets/presets.js";
 import { Text } from "../../server/src/text/text.js";
+import { loadSchema } from "../../server/src/vocabularies/json-schema/vocabulary.js";
 import { checkConfig } from "../../server/src/workspace/config/config-text.js";
 import { describedPieces, descriptions } from "../formats/described/arbitrary.js";
 import { hasData, realFiles } from "../support/corpus.js";
@@ -17,6 +18,7 @@ import { ROOT } from "../support/docs.js";
 import { largeDocument } from "../support/large-documents.js";
 import { checkFeaturesAt, checkedView } from "./invariants.js";
 import { applied, mutatedJson, mutation } from "./mutations.js";
+import { PATHS, writtenBy } from "./vocabularies.js";
 import { Random } from "./random.js";
 
 const MAX_SEED_LENGTH = 3000;
@@ -49,7 +51,14 @@ const DESCRIBED: [description: object, texts: string[]][] = [
     examplesIn("described"),
   ]),
 ];
-const FILE_NAMES = ["", "setup.cfg", "tox.ini", "pytest.ini", "pylintrc"];
+const SCHEMA = JSON.parse(readFileSync(join(ROOT, "examples/schema/station.schema.json"), "utf8"));
+const STATION = readFileSync(join(ROOT, "examples/schema/station.nt"), "utf8");
+const OPTIONS: DiagnosticOptions[] = [
+  {},
+  {},
+  { versions: { systemd: "239", openssh: "7.4", git: "2.10" }, keys: ["User"] },
+  { severity: { "bad-value": "off", "duplicate-key": "off" } },
+];
 
 /** What a case has come to, for the report of a failure. */
 export interface Trail {
@@ -59,7 +68,7 @@ export interface Trail {
   changes?: Change[];
 }
 
-function editRepeatedly(random: Random, format: Format, seed: string, trail: Trail) {
+function editRepeatedly(random: Random, format: Format, seed: string, trail: Trail, options = random.pick(OPTIONS)) {
   const start = random.below(Math.max(1, seed.length - MAX_SEED_LENGTH));
   let text = seed.slice(start, start + MAX_SEED_LENGTH).replaceAll("\n", random.pick(["\n", "\n", "\r\n"]));
   const [leafSize, chunkSize] = random.pick([
@@ -83,18 +92,42 @@ function editRepeatedly(random: Random, format: Format, seed: string, trail: Tra
       for (let next; !next?.done;) document = (next = job.next()).value ?? document;
     }
     assert.ok(
-      checkedView(document) === checkedView(parseDocument(format, text)),
+      checkedView(document, options) === checkedView(parseDocument(format, text), options),
       "an edited document differs from a fresh one",
     );
-    checkFeaturesAt(document, random.below(text.length + 1));
+    checkFeaturesAt(document, random.below(text.length + 1), options);
   }
 }
 
+function variantOf(random: Random, id: string, trail: Trail): Format {
+  const path = random.pick(["", ...(PATHS[id] ?? [])]);
+  trail.format = `${id} ${path}`;
+  return parseDocument(formats[id], "", { path }).format;
+}
+
 function builtInCase(random: Random, trail: Trail) {
-  const [id, fileName] = [random.pick(Object.keys(formats)), random.pick(FILE_NAMES)];
-  trail.format = `${id} ${fileName}`;
+  const id = random.pick(Object.keys(formats));
   const seeds = SEEDS[random.below(10) ? id : random.pick(Object.keys(formats))];
-  editRepeatedly(random, formats[id].variantFor?.(fileName) ?? formats[id], random.pick(seeds), trail);
+  editRepeatedly(random, variantOf(random, id, trail), random.pick(seeds), trail);
+}
+
+/** Reaches every key's value grammar, which the files at hand do not. */
+function vocabularyCase(random: Random, trail: Trail) {
+  const format = variantOf(random, random.pick(Object.keys(PATHS)), trail);
+  editRepeatedly(random, format, writtenBy(random, format), trail);
+}
+
+async function schemaCase(random: Random, trail: Trail) {
+  let schema = SCHEMA;
+  for (let count = random.below(5); count > 0; count--) schema = mutatedJson(random, schema, "schema");
+  Object.assign(trail, { format: schema, inputs: trail.inputs + 1 });
+  const { vocabulary, problem } = await loadSchema("/a.json", () => JSON.stringify(schema));
+  assert.ok(vocabulary ?? problem, "a schema was refused with no reason");
+  const id = random.pick(["nestedtext", "nestedtext", "nestedtext", "ini", "gitconfig", "nginx"]);
+  return () =>
+    editRepeatedly(random, formats[id], id === "nestedtext" ? STATION : random.pick(SEEDS[id]), trail, {
+      schema: vocabulary,
+    });
 }
 
 function describedCase(random: Random, trail: Trail) {
@@ -123,18 +156,18 @@ function configCase(random: Random, trail: Trail) {
 const [callRun, context] = [new Script("run()"), createContext({})];
 
 /** Runs the case that a seed stands for. Throws if anything in it is wrong, throws or hangs. */
-export function fuzzCase(seed: number, trail: Trail) {
+export async function fuzzCase(seed: number, trail: Trail) {
   const random = new Random(Math.imul(seed, 0x2c1b3c6d));
-  context.run = () =>
-    random.pick([
-      builtInCase,
-      builtInCase,
-      builtInCase,
-      builtInCase,
-      builtInCase,
-      describedCase,
-      describedCase,
-      configCase,
-    ])(random, trail);
+  const cases = [
+    builtInCase,
+    builtInCase,
+    builtInCase,
+    vocabularyCase,
+    vocabularyCase,
+    describedCase,
+    describedCase,
+    configCase,
+  ];
+  context.run = random.below(8) ? () => random.pick(cases)(random, trail) : await schemaCase(random, trail);
   callRun.runInContext(context, { timeout: PATIENCE_MS });
 }

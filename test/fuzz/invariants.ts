@@ -1,8 +1,11 @@
 // What must hold for every document, whatever its text.
 import assert from "node:assert/strict";
-import type { Document, NodeData, OutlineSymbol, Span } from "sectional";
+import type { DiagnosticOptions, Document, NodeData, OutlineSymbol, Span } from "sectional";
 import { closingAt } from "../../server/src/features/closing-tag.js";
+import { completionsAt } from "../../server/src/features/completion.js";
+import { findProblems } from "../../server/src/features/diagnostics.js";
 import { applyTogether, fixesAt } from "../../server/src/features/fixes.js";
+import { hoverAt } from "../../server/src/features/hover.js";
 import { linkAt } from "../../server/src/features/links.js";
 import { linkedNames } from "../../server/src/features/pairs.js";
 import { selectionsAt } from "../../server/src/features/selection.js";
@@ -27,13 +30,14 @@ function assertNested(parent: Span, children: readonly (NodeData | OutlineSymbol
 }
 
 /** Asserts that all ranges are valid, and gives everything that must not depend on how the document was reached. */
-export function checkedView(document: Document): string {
+export function checkedView(document: Document, options: DiagnosticOptions = {}): string {
   const { text } = document;
   const whole = { from: 0, to: text.length };
   const view = {
     tree: document.tree.toJSON(),
-    diagnostics: document.diagnostics(),
-    firstDiagnostics: document.diagnostics({ limit: 3 }),
+    diagnostics: document.diagnostics(options),
+    firstDiagnostics: document.diagnostics({ ...options, limit: 3 }),
+    value: document.tree.source.roles.some((role) => role?.entry) && document.value(),
     outline: document.outline(),
     folds: document.folds(),
     tokens: tokensOf(document.tree, whole, Infinity),
@@ -59,20 +63,32 @@ export function checkedView(document: Document): string {
 }
 
 /** Asks all that an editor asks about one place. */
-export function checkFeaturesAt(document: Document, offset: number) {
+export function checkFeaturesAt(document: Document, offset: number, options: DiagnosticOptions = {}) {
   const { tree } = document;
-  const spans = [closingAt(tree, offset), linkAt(tree, offset), ...(linkedNames(document, offset) ?? [])];
+  const spans: (Span | undefined)[] = [
+    closingAt(tree, offset),
+    linkAt(tree, offset),
+    ...(linkedNames(document, offset) ?? []),
+  ];
+  spans.push(hoverAt(document, offset, options), ...completionsAt(document, offset, options));
   for (const span of spans) if (span) assertInside(span, tree, "a feature's range");
   selectionsAt(tree, offset).reduce((inner, outer) => (assertInside(inner, outer, "a selection"), outer), {
     from: offset,
     to: offset,
   });
 
-  const diagnostics = document.diagnostics();
+  const diagnostics = document.diagnostics(options);
   const target = diagnostics.find(({ to }) => to >= offset) ?? diagnostics[0];
-  for (const { changes, preferred, title } of target ? fixesAt(document, { from: target.from, to: target.from }) : []) {
+  // A fix may bring wrong keys and values to light, but no other problem.
+  const others = (version: Document) =>
+    findProblems(version.tree, options).items.filter(({ isFlaw }) => !isFlaw).length;
+  for (const { changes, preferred, title } of target
+    ? fixesAt(document, { from: target.from, to: target.from }, options)
+    : []) {
     changes.reduce((from, change) => (assertInside(change, { from, to: tree.to }, title), change.to), 0);
-    if (preferred)
-      assert.ok(applyTogether(document, changes).diagnostics().length < diagnostics.length, `"${title}" mends nothing`);
+    if (!preferred) continue;
+    const fixed = applyTogether(document, changes);
+    assert.ok(others(fixed) <= others(document), `"${title}" adds a problem`);
+    assert.notEqual(String(fixed.text), String(document.text), `"${title}" changes nothing`);
   }
 }

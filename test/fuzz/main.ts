@@ -12,7 +12,7 @@ let [seed, inputs, findings] = [first, 0, 0];
 do {
   const trail: Trail = { inputs: 0 };
   try {
-    fuzzCase(seed, trail);
+    await fuzzCase(seed, trail);
   } catch (error) {
     findings++;
     console.log(`Seed ${seed}: ${String((error as Error).message).split("\n")[0]}`);

@@ -57,8 +57,20 @@ const FIELDS = [
   "unindented",
 ];
 
+// prettier-ignore
+const SCHEMA_FIELDS = [
+  "$ref", "$id", "$anchor", "$dynamicRef", "type", "enum", "const", "pattern", "format", "minimum", "multipleOf", "required", "items",
+  "prefixItems", "contains", "uniqueItems", "properties", "patternProperties", "additionalProperties", "unevaluatedProperties",
+  "propertyNames", "dependencies", "dependentRequired", "anyOf", "oneOf", "allOf", "not", "if", "then", "description", "deprecated",
+];
+// prettier-ignore
+const SCHEMA_VALUES = [
+  "#", "#/properties", "b.json", "integer", "array", "date", ["a", 1], { $ref: "#" }, [{ $ref: "#" }, { type: "number" }], { "(a+)+$": false },
+];
+
 /** A copy of some JSON with one value changed, added or removed. */
-export function mutatedJson(random: Random, json: object): object {
+export function mutatedJson(random: Random, json: object, kind?: "schema"): object {
+  const [fields, values] = kind ? [SCHEMA_FIELDS, [...VALUES, ...SCHEMA_VALUES, ...SCHEMA_VALUES]] : [FIELDS, VALUES];
   const copy = JSON.parse(JSON.stringify(json));
   const places: [Record<string, unknown>, string][] = [];
   JSON.stringify(copy, function (key, value) {
@@ -71,10 +83,10 @@ export function mutatedJson(random: Random, json: object): object {
   const old = holder[key];
   random.pick([
     () => delete holder[key],
-    () => (holder[key] = random.pick(VALUES)),
+    () => (holder[key] = random.pick(values)),
     () => (holder[key] = JSON.parse(JSON.stringify(donor[donorKey]))),
-    () => (holder[random.pick(FIELDS)] = random.pick(VALUES)),
-    () => (holder[random.pick(FIELDS)] = true),
+    () => (holder[random.pick(fields)] = random.pick(values)),
+    () => (holder[random.pick(fields)] = true),
     () => typeof old === "string" && (holder[key] = applied(old, mutation(random, old))),
   ])();
   return copy;

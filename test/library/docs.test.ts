@@ -2,6 +2,7 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as library from "sectional";
+import * as authoring from "sectional/authoring";
 import manifest from "../../package.json" with { type: "json" };
 import { CODES } from "../../server/src/checks/codes.js";
 import { readPreferences } from "../../server/src/lsp/preferences.js";
@@ -70,8 +71,10 @@ it.each(PAGES)("the links of %s lead somewhere", (page) => {
 });
 
 it("the reference names every export", () => {
-  const reference = readPage("docs/combinators.md");
-  expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
+  const reference = readPage("docs/combinators.md") + readPage("docs/authoring.md");
+  expect(
+    Object.keys({ ...library, ...authoring }).filter((name) => !new RegExp(`\`${name}\\b`).test(reference)),
+  ).toEqual([]);
 });
 
 it("the manifest, the server and the docs agree on the settings and commands", () => {
