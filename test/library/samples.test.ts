@@ -36,7 +36,9 @@ describe("the docs' samples", () => {
   beforeAll(async () => {
     const entryPoints = samples.map(({ file }) => file);
     const output = { outdir: folder, format: "esm", splitting: true, outExtension: { ".js": ".mjs" } };
-    await build({ ...NODE_BUNDLE, ...output, entryPoints, plugins: [sectionalSources] });
+    // The server's packages are CommonJS, which a bundle of ES modules cannot hold.
+    const external = ["vscode-languageserver", "vscode-languageserver/node"];
+    await build({ ...NODE_BUNDLE, ...output, external, entryPoints, plugins: [sectionalSources] });
   });
 
   it.each(samples)("$place holds, also where code generation is forbidden", ({ file, code }) => {
