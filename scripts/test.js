@@ -5,7 +5,16 @@ import { installAndBuild, main, ROOT, run, ScriptError } from "./support/project
 import { requireTools } from "./support/system.js";
 
 // The formats' own readers, which the differential tests ask.
-const READERS = ["python3", "git", "systemd-analyze", "desktop-file-validate", "ssh", "sshd", "udevadm", "test-network"];
+const READERS = [
+  "python3",
+  "git",
+  "systemd-analyze",
+  "desktop-file-validate",
+  "ssh",
+  "sshd",
+  "udevadm",
+  "test-network",
+];
 const VITEST = ["node_modules/vitest/vitest.mjs", "run"];
 
 /** Only the tests on public data, so that the others do not run twice. */

@@ -7,11 +7,11 @@ import { NODE_BUNDLE } from "./bundle.js";
 import { ROOT } from "./project.js";
 
 const SOURCE = join(ROOT, "server/src");
-const VOCABULARY_IMPORT = /^import \* as (\w+) from (".*\/vocabulary\.js");$/gm;
+const VOCABULARY_IMPORT = /^import \* as (\w+) from (".*\/(?:vocabulary|describe)\.js");$/gm;
 
-/** Turns `import * as name from ".../vocabulary.js"` into a `require` at each use. */
+/** Turns `import * as` of a vocabulary, or of what compiles the presets, into a `require` at each use. */
 function requireOnUse({ onLoad }) {
-  onLoad({ filter: /[\\/](registry|vocabulary)\.ts$/ }, ({ path }) => ({
+  onLoad({ filter: /[\\/](registry|vocabulary|presets)\.ts$/ }, ({ path }) => ({
     loader: "ts",
     contents: readFileSync(path, "utf8").replace(
       VOCABULARY_IMPORT,

@@ -1,5 +1,5 @@
 // These count work, and never time.
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { formats, parseDocument } from "sectional";
 import type { Change } from "sectional";
 import { Document } from "../../server/src/features/document.js";
@@ -30,13 +30,13 @@ describe.each(Object.keys(formats))("in 10 MB of %s", (id) => {
     let document = parseDocument(formats[id], text);
     expect(document.diagnostics()).toEqual([]);
     const slice = vi.spyOn(Text.prototype, "slice");
+    onTestFinished(() => slice.mockRestore());
     for (const share of [1, 0.5, 0]) {
       document = document.edit(inserting(valueOffset(text, share), "x"));
       expect(document.reparsed).toBeLessThanOrEqual(MAX_REPARSED);
       expect(document.diagnostics()).toEqual([]);
     }
     expect(Math.max(0, ...slice.mock.results.map(({ value }) => value.length))).toBeLessThan(MAX_REPARSED);
-    slice.mockRestore();
   });
 });
 

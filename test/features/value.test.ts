@@ -95,12 +95,12 @@ function compareWithReaders(textsOf: (id: string) => string[]) {
         .split("\0")
         .slice(0, -1)
         .map((line) => (line.includes("\n") ? line : `${line}\ntrue`));
-      const linesOf = (name: string, value: any): string[] =>
+      const linesOf = (name: string, value: unknown): string[] =>
         typeof value === "string"
           ? [`${name}\n${value}`]
           : Array.isArray(value)
             ? value.flatMap((item) => linesOf(name, item))
-            : Object.entries(value).flatMap(([key, inner]) => linesOf(name ? `${name}.${key}` : key, inner));
+            : Object.entries(value as object).flatMap(([key, inner]) => linesOf(name ? `${name}.${key}` : key, inner));
       expect(comparable(linesOf("", parseDocument(syntaxOf("gitconfig"), text).value()))).toEqual(comparable(listed));
       compared++;
     }
@@ -114,9 +114,9 @@ describeWithData("the value of a real file", () => {
   compareWithReaders((id) => realFiles(id).map(({ text }) => text));
 
   it("is what NestedText's official suite gives", () => {
-    const cases = Object.entries<any>(JSON.parse(readData("corpus/spec/nestedtext/tests.json")).load_tests).filter(
-      ([, { load_err }]) => !load_err?.message,
-    );
+    const cases = Object.entries<{ load_in: string; load_out: unknown; load_err?: { message?: string } }>(
+      JSON.parse(readData("corpus/spec/nestedtext/tests.json")).load_tests,
+    ).filter(([, { load_err }]) => !load_err?.message);
     expect(cases.length).toBeGreaterThan(50);
     for (const [name, { load_in, load_out }] of cases)
       expect(parseDocument(formats.nestedtext, Buffer.from(load_in, "base64").toString()).value(), name).toEqual(

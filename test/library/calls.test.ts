@@ -56,20 +56,23 @@ it("tokens() gives the colours", () => {
 
 it.each<[() => unknown, string]>([
   [
-    () => p.parseDocument(p.formats.ini, "").edit({ from: 0, to: 0, insert: "" } as any),
+    () => p.parseDocument(p.formats.ini, "").edit({ from: 0, to: 0, insert: "" } as never),
     "edit takes a list of changes",
   ],
-  [() => p.parseDocument(p.formats.ini, "").edit([{ from: 0, to: 0 } as any]), 'Change 0 given to edit needs "insert"'],
-  [() => p.parseDocument(p.formats.ini, "").edit([null as any]), 'Change 0 given to edit needs "from"'],
-  [() => p.parseDocument(p.formats.ini, "").fixes(undefined as any), "fixes takes one of the document's diagnostics"],
   [
-    () => p.defineFormat({ id: "a", grammar: p.rest, nodes: { A: { symbol: "functoin" as any } } }),
+    () => p.parseDocument(p.formats.ini, "").edit([{ from: 0, to: 0 } as never]),
+    'Change 0 given to edit needs "insert"',
+  ],
+  [() => p.parseDocument(p.formats.ini, "").edit([null as never]), 'Change 0 given to edit needs "from"'],
+  [() => p.parseDocument(p.formats.ini, "").fixes(undefined as never), "fixes takes one of the document's diagnostics"],
+  [
+    () => p.defineFormat({ id: "a", grammar: p.rest, nodes: { A: { symbol: "functoin" as never } } }),
     'The "symbol" of the node "A" in the format "a" cannot be "functoin". Did you mean "function"?',
   ],
   [
-    () => p.defineFormat({ id: "a", grammar: p.rest, nodes: { A: { token: "coment" as any } } }),
+    () => p.defineFormat({ id: "a", grammar: p.rest, nodes: { A: { token: "coment" as never } } }),
     'Did you mean "comment"?',
   ],
-  [() => p.parseRecovering(p.rest, 5 as any), "must be a string or a list of tokens"],
-  [() => p.parseTokens(p.rest, "a" as any), "For a string, call parse"],
+  [() => p.parseRecovering(p.rest, 5 as never), "must be a string or a list of tokens"],
+  [() => p.parseTokens(p.rest, "a" as never), "For a string, call parse"],
 ])("a wrong call gets a message about the call: %#", (call, message) => expect(call).toThrow(message));

@@ -30,10 +30,10 @@ import sectional = require("sectional");
 import server = require("sectional/server");
 import tracing = require("sectional/trace");
 
-void import("sectional").then(({ Parser, formats, parseDocument }) => {
+void import("sectional").then(({ formats, parseDocument }) => {
   const document: sectional.Document = parseDocument(formats.systemd, "[Service]\\nRestrat=always", { path: "a.service" });
   const [fix] = document.fixes(document.diagnostics()[0]);
-  const facts = [sectional.char("a") instanceof Parser, typeof server.startServer, tracing.traceReuse(formats.ini, "").length];
+  const facts = [sectional.formats === formats, typeof server.startServer, tracing.traceReuse(formats.ini, "").length];
   console.log(...facts, JSON.stringify(document.edit(fix.changes).value()), document.tokens().length);
 });
 `;
@@ -55,10 +55,7 @@ function bundled(project: string, contents: string, options: BuildOptions = {}) 
 async function checkBundles(project: string) {
   const small = bundled(project, 'import { char, parse } from "sectional"; console.log(parse(char("a"), "a").ok);');
   assert.ok(small.length <= MAX_SMALL_BUNDLE, `char and parse take ${small.length} bytes`);
-  const both = bundled(
-    project,
-    'import { Parser } from "sectional"; console.log(require("sectional").eof instanceof Parser);',
-  );
+  const both = bundled(project, 'import { eof } from "sectional"; console.log(require("sectional").eof === eof);');
   for (const code of [small, both]) {
     writeFileSync(join(project, "bundle.cjs"), code);
     assert.deepEqual(node(project, "bundle.cjs"), { status: 0, output: "true\n" });

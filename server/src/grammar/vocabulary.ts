@@ -140,14 +140,14 @@ export interface Snippet {
   readonly body: string;
 }
 
-/** @internal A document's data with its places. `name` is that of the entry which holds it. */
+/** A document's data with its places. `name` is that of the entry which holds it. */
 export type Data = Span & { readonly name?: Name } & (
     | { readonly kind: "text"; readonly text: Decoded }
     | { readonly kind: "list"; readonly items: readonly Data[] }
     | { readonly kind: "map"; readonly members: ReadonlyMap<string, Data> }
   );
 
-/** @internal What a look at a whole document found, in the document's offsets. */
+/** What a look at a whole document found, in the document's offsets. */
 export interface Remark extends Span {
   readonly code: string;
   readonly severity: Severity;

@@ -108,7 +108,7 @@ export class Scope {
   }
 
   /** Whether its vocabulary judges nodes of this type: its words, or else entries. */
-  covers({ type, role }: Pick<SyntaxNode, "type" | "role">): boolean {
+  covers({ type, role }: SyntaxNode): boolean {
     return this.vocabulary.words ? this.vocabulary.words.has(type) : role?.entry !== undefined;
   }
 
