@@ -108,8 +108,8 @@ export class Scope {
   }
 
   /** Whether its vocabulary judges nodes of this type: its words, or else entries. */
-  covers({ type, role }: SyntaxNode): boolean {
-    return this.vocabulary.words ? this.vocabulary.words.has(type) : role?.entry !== undefined;
+  covers(node: SyntaxNode): boolean {
+    return this.vocabulary.words ? this.vocabulary.words.has(node.type) : node.role?.entry !== undefined;
   }
 
   /** Where a word of this list stands. */
