@@ -209,6 +209,7 @@ describe("indentation", () => {
 
 it.each([
   ["«begin a»\nx = 1\ny = 2\n", "unclosed-block"],
+  ["begin a\n  «begin b»\n  x = 1\nend a\n", "unclosed-block"],
   ["begin lights\n«end sound»\n", "mismatched-closer"],
   ["begin a\nend a\n  x = 1\n«end b»\n", "stray-closer"],
 ])("prefers no fix for %j, which has another likely reading", (marked, code) => {

@@ -136,6 +136,6 @@ it("reads a line before any inline rule, if nothing else takes it", () => {
 it("finds the end of a string and a statement of any length", () => {
   const filler = "word; }\n".repeat(5000);
   expect(outlineOf(braced, `zone a {\n b "${filler}";\n}\nzone c {}`)).toEqual(["a", "c"]);
-  expectProblems(braced, `zone a {\n b ${"word\n".repeat(5000)};\n}`);
+  for (const count of [150, 5000]) expectProblems(braced, `zone a {\n b ${"word\n".repeat(count)};\n}`);
   expectProblems(braced, `b «"one;»\n${"c 1;\n".repeat(5000)}d "two";`, ["unclosed-quote"]);
 });

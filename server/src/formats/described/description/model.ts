@@ -125,7 +125,8 @@ export function isBraced({ end, inline }: Pick<Rule, "end" | "inline">): boolean
 
 /** Its closer would open it too. */
 export function isFence({ match, end, inline }: Rule): boolean {
-  const closer = inline ? undefined : end?.spell();
+  const mayStartAlike = end?.keywords.some((keyword) => match[0].canStartWith(keyword.codePointAt(0) ?? 0));
+  const closer = inline || !mayStartAlike ? undefined : end?.spell();
   return !!closer && match.length === 1 && match[0].matchWhole(closer) !== undefined;
 }
 

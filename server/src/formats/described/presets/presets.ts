@@ -1,6 +1,7 @@
 // The descriptions that ship with the product.
 import type { Format } from "../../../authoring.js";
-import { describePreset } from "../describe.js";
+// It is used only inside functions, so that a build may load it on first use.
+import * as describing from "../describe.js";
 import { deb822 } from "./deb822.js";
 import { fortios } from "./fortios.js";
 import { gherkin } from "./gherkin.js";
@@ -117,7 +118,7 @@ function preset(id: string, description: Known): Format {
   const { files, comment = description.trailingComment } = description;
   let compiled: Format | undefined;
   let nodes: Format["nodes"];
-  const format = () => (compiled ??= describePreset(id, description));
+  const format = () => (compiled ??= describing.describePreset(id, description));
   const withOwnRoles = (roles: Format["nodes"] = {}) =>
     Object.fromEntries(
       Object.keys({ ...roles, ...sshRoles }).map((type) => [type, { ...roles[type], ...sshRoles[type] }]),

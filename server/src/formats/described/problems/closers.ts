@@ -3,7 +3,7 @@ import { editDistance, indentationOf, insertion, quote, replacement } from "../.
 import type { Fix, Problem, Site, Span, SyntaxNode, Text } from "../../../authoring.js";
 import { nodeTypeOf } from "../description/model.js";
 import type { Rule } from "../description/model.js";
-import { contentOf, depthAt, isSearchable, itemsOf, startsLine, unclosedBlockIn } from "./block-shapes.js";
+import { contentOf, depthAt, depthBeside, isSearchable, itemsOf, startsLine, unclosedBlockIn } from "./block-shapes.js";
 import { bare, explained, filledSpan, headSpan } from "./items.js";
 
 export function closingText({ end }: Rule, head: SyntaxNode | undefined): string | undefined {
@@ -20,10 +20,12 @@ function intendedEnd(text: Text, node: SyntaxNode): number | undefined {
   const items = itemsOf(node);
   const outside = items.find((item) => !isInside(item));
   if (items.length === 1 && text.lineAt(items[0].from).to >= items[0].to && own === 0) return items[0].to;
-  // Lines that are all at the margin show nothing, nor does a tab beside spaces.
+  // A body that seems empty may only be unindented.
+  const isEmpty = items.length === 0 || outside === items[0];
+  if (isEmpty && depthBeside(text, headEnd, 1) === own) return undefined;
+  // A tab beside spaces shows nothing.
   const indentOf = ({ from }: Span) => indentationOf(text, text.lineAt(from));
-  if (outside && ((outside === items[0] && own === 0) || !indentOf(node).startsWith(indentOf(outside))))
-    return undefined;
+  if (outside && !indentOf(node).startsWith(indentOf(outside))) return undefined;
   return contentOf(node).findLast((item) => isInside(item) && item.to <= (outside?.from ?? Infinity))?.to ?? headEnd;
 }
 

@@ -38,6 +38,7 @@ function spellingsOf(keyword: string, word: string): string[] {
 
 function misspelling(candidates: readonly Candidate[], word: string): Guess | undefined {
   const near = candidates
+    .filter(({ keyword }) => keyword.length >= 3 && keyword.length <= word.length + 2)
     .flatMap((candidate) =>
       spellingsOf(candidate.keyword, word).map((typed) => {
         const slips = slipsBetween(typed.toLowerCase(), candidate.keyword.toLowerCase());
@@ -62,7 +63,7 @@ export function guesserOf(rules: readonly Rule[]): (start: string) => Guess | un
     ])
     .sort((a, b) => b.keyword.length - a.keyword.length || +b.isCloser - +a.isCloser);
   const asWritten = (found: Candidate | undefined) => found && { ...found, typed: found.keyword, isSure: true };
-  return (start) => {
+  const guess = (start: string): Guess | undefined => {
     const [word] = start.split(/\s/, 1);
     const begun = candidates.find(({ rule, keyword }) => startsWithWord(start, keyword, rule.ignoreCase));
     const misspelt = misspelling(candidates, word);
@@ -74,4 +75,7 @@ export function guesserOf(rules: readonly Rule[]): (start: string) => Guess | un
     // As in "enddawn". Only the lines of a block are guessed so boldly, since the other line of the pair shows it too.
     return asWritten(candidates.find(({ rule, keyword }) => rule.end && start.startsWith(keyword)));
   };
+  // One line is asked about several times.
+  let latest: [start: string, Guess | undefined] | undefined;
+  return (start) => (latest?.[0] === start ? latest : (latest = [start, guess(start)]))[1];
 }

@@ -22,6 +22,8 @@ import { END_LENGTH, MAX_JUDGED_LENGTH, found } from "./units.js";
 
 /** So much text is scanned, and then more if the statement does not end in it. */
 const PIECE_LENGTHS = [128, 512, 2048, MAX_JUDGED_LENGTH];
+/** Lines that all lack their terminator are each read to the end of the last, which takes quadratic time. */
+const MAX_JUDGED_LINES = 100;
 
 /** A statement, and the width of its indentation, which is -1 in mid-line. */
 export interface Placed {
@@ -75,7 +77,8 @@ export function readerOf(description: Description, spansLines: boolean, width: P
       if (latest?.source === source && latest.width === own) return latest.placed;
       const [scanned, isNearEnd] = scan(source, syntax, spansLines);
       const cut = cutShort(scanned, own);
-      const isSure = !isNearEnd || source.length < length || (cut && cut.raw.length < length / 2);
+      const isWhole = !isNearEnd || source.length < length || (cut && cut.raw.length < length / 2);
+      const isSure = isWhole && (cut ?? scanned).breaks.length < MAX_JUDGED_LINES;
       latest = { source, width: own, placed: isSure ? { statement: cut ?? scanned, width: own } : undefined };
       return latest.placed;
     };
