@@ -37,16 +37,16 @@ function spellingsOf(keyword: string, word: string): string[] {
 }
 
 function misspelling(candidates: readonly Candidate[], word: string): Guess | undefined {
-  const near = candidates
-    .filter(({ keyword }) => keyword.length >= 3 && keyword.length <= word.length + 2)
-    .flatMap((candidate) =>
-      spellingsOf(candidate.keyword, word).map((typed) => {
-        const slips = slipsBetween(typed.toLowerCase(), candidate.keyword.toLowerCase());
-        return { ...candidate, typed, slips };
-      }),
-    )
-    .filter(({ slips }) => slips < Infinity)
-    .sort((a, b) => a.slips - b.slips || editDistance(a.typed, a.keyword) - editDistance(b.typed, b.keyword));
+  const near: (Candidate & { typed: string; slips: number })[] = [];
+  for (const candidate of candidates) {
+    const { keyword } = candidate;
+    if (keyword.length < 3 || keyword.length > word.length + 2) continue;
+    for (const typed of spellingsOf(keyword, word)) {
+      const slips = slipsBetween(typed.toLowerCase(), keyword.toLowerCase());
+      if (slips < Infinity) near.push({ ...candidate, typed, slips });
+    }
+  }
+  near.sort((a, b) => a.slips - b.slips || editDistance(a.typed, a.keyword) - editDistance(b.typed, b.keyword));
   if (near.length === 0) return undefined;
   const [best] = near;
   const mended = ({ keyword, typed }: (typeof near)[number]) => (keyword + word.slice(typed.length)).toLowerCase();

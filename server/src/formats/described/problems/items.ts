@@ -8,6 +8,7 @@ import { MOVE } from "../grammar/slot-progress.js";
 import type { Progress } from "../grammar/slot-progress.js";
 
 const MAX_LISTED = 6;
+const MAX_SHARED = 100;
 const SYNTAX = " :=\"'-[]{}(),;#";
 const EXPECTED: readonly string[] = [MOVE.stay, MOVE.advance, MOVE.leave];
 
@@ -89,12 +90,22 @@ export function missingLine(rule: Rule, index: number): Problem {
 
 export class ListProblems {
   readonly #rules: ReadonlyMap<number, Rule>;
+  readonly #unrecognized = new WeakMap<Progress, Map<string, Problem>>();
 
   constructor(rules: readonly Rule[]) {
     this.#rules = new Map(rules.map((rule) => [rule.number, rule]));
   }
 
+  /** A file may have millions of such lines, which then share one problem. */
   unrecognized(place: Progress, guess: Guess | undefined): Problem {
+    const key = guess ? `${guess.rule.number} ${guess.isCloser} ${guess.isSure} ${guess.keyword} ${guess.typed}` : "";
+    const known = this.#unrecognized.get(place) ?? new Map<string, Problem>();
+    const problem = known.get(key) ?? this.#wordUnrecognized(place, guess);
+    if (known.size < MAX_SHARED) this.#unrecognized.set(place, known.set(key, problem));
+    return problem;
+  }
+
+  #wordUnrecognized(place: Progress, guess: Guess | undefined): Problem {
     const movesAmong = (moves: readonly string[]) =>
       place.moves.flatMap((move, rule) => (moves.includes(move) ? [rule] : []));
     const expected = guess && !guess.isCloser ? [guess.rule.number] : movesAmong(EXPECTED);
