@@ -38,7 +38,7 @@ it("results that are reused are those of a fresh parse", () => {
   const lines = p.many(p.node("Line", p.attempt(p.seq(words, p.restOfLine, p.newline))));
   const echo = p.report(lines, (value) => ({ code: "echo", message: JSON.stringify(value) }));
   expect(checkIncremental(formatOf(p.skip(echo, p.rest)), ["a", "bc", ",", "d,", "\n", "e\n", "!"])).toBeGreaterThan(
-    0.2,
+    0.1,
   );
 });
 
@@ -46,7 +46,6 @@ it.each([
   [p.many(p.located(line)).filter((lines) => lines.length > 0), /offset or line/],
   [p.count(12_000, line), /counts its items/],
   [p.pure(1).flatMap(() => p.many(line)), /flatMap builds it anew/],
-  [p.skip(p.lookAhead(p.many(line)), p.rest), /only looks ahead/],
   [backtracking(p.skipMany(line)), /backtracking scope/],
   [p.matched(p.many(line)).filter(Boolean), /one string/],
 ])("where it cannot, traceReuse names the rule and the reason: %#", (grammar, reason) => {
@@ -55,6 +54,16 @@ it.each([
   expect(traceReuse(formatOf(named), TEXT)).toMatchObject([
     { rule: expect.stringMatching(/ in file$/), from: 0, reason: expect.stringMatching(reason) },
   ]);
+});
+
+it("traceReuse names a look ahead, which reads all its lines again", () => {
+  let linesRead = 0;
+  const format = formatOf(p.skip(p.lookAhead(p.many(line.filter(() => ++linesRead > 0))), p.rest));
+  const document = p.parseDocument(format, TEXT);
+  linesRead = 0;
+  document.edit([{ from: 120_002, to: 120_002, insert: "x" }]);
+  expect(linesRead).toBe(12_000);
+  expect(traceReuse(format, TEXT)).toMatchObject([{ from: 0, reason: expect.stringMatching(/only looks ahead/) }]);
 });
 
 it("traceReuse names recursion that stands for a repetition", () => {

@@ -71,7 +71,7 @@ describe("The names of INI files", () => {
     ["p/a@.service.d/override.conf", "systemd"],
     ["p/10-lan.network", "systemd"],
     ["p/.directory", "desktop"],
-    ["p/nginx.conf", undefined],
+    ["p/resolv.conf", undefined],
     ["p/ansible.cfg", undefined],
   ])("gives %s to %s", (path, id) => expect(builtInClaimOn(path)?.id).toBe(id));
 

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { it } from "vitest";
 import { formats } from "sectional";
+import { describeWithData } from "../../support/data.js";
 import { corpusOf, damage, expectAgreement, linesFrom, programNamed } from "../openssh/support.js";
 import { SAMPLE } from "./sample.js";
 
@@ -32,14 +33,13 @@ const KINDS = {
   "a backslash that GLib reads in another way": /backslash/,
   "an assignment in place of the program": /Put "env" before it/,
   "a path that no launcher finds": /takes no arguments|expand "~"|quotes are taken/,
+  "a shell's mark that a stray quote has left outside the quotes": /specification reserves|^shell-syntax/,
   "a list with another separator": /separates the items/,
   "a name that D-Bus refuses": /D-Bus interface/,
   "a key that GLib refuses": /^invalid-key: Brackets/,
 };
 
-it.skipIf(!program)("desktop-file-validate objects to a damaged line where we do", { timeout: 600_000 }, () => {
-  // A session's key is no part of the specification.
-  const texts = [SAMPLE, ...corpusOf("desktop").map(({ text }) => text.replace(/^DesktopNames=.*/m, ""))];
+function expectAgreementOn(texts: string[]) {
   const before = objectionsTo(texts);
   const files = texts.filter((_, index) => before[index].length === 0).map((text) => ({ path: "tides.desktop", text }));
   const damaged = damage(files, 1500);
@@ -49,5 +49,14 @@ it.skipIf(!program)("desktop-file-validate objects to a damaged line where we do
     damaged.map((file, index) => ({ ...file, objections: objections[index] })),
     KINDS,
     ["a key that GLib refuses"],
+  );
+}
+
+it.skipIf(!program)("desktop-file-validate objects to a damaged line where we do", () => expectAgreementOn([SAMPLE]));
+
+describeWithData("desktop-file-validate", () => {
+  // A session's key is no part of the specification.
+  it.skipIf(!program)("objects to a damaged line of a real file where we do", () =>
+    expectAgreementOn(corpusOf("desktop").map(({ text }) => text.replace(/^DesktopNames=.*/m, ""))),
   );
 });

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { formats, parseDocument } from "sectional";
+import { describeWithData } from "../../support/data.js";
 import { CLIENT_SAMPLE, SERVER_SAMPLE } from "./samples.js";
 import { corpusOf, damage, expectAgreement, linesFrom, programNamed } from "./support.js";
 
@@ -50,16 +51,21 @@ describe.each([
     return drop.length === 0 ? text : intact(lines.join("\n"));
   }
 
-  it.skipIf(!program)("objects to a damaged line where we do", { timeout: 600_000 }, () => {
-    const real = corpusOf("ssh-config", "sshd-config").filter(
-      (file) => file.path.includes("sshd") === (name === "sshd"),
-    );
-    const files = [{ text: sample }, ...real].map(({ text }) => ({
-      path,
-      text: intact(text.replace(REACHES_OUT, "")),
-    }));
+  function expectAgreementOn(texts: string[]) {
+    const files = texts.map((text) => ({ path, text: intact(text.replace(REACHES_OUT, "")) }));
     for (const { text } of files) expect(objectionsTo(text)).toEqual([]);
     const cases = damage(files, 400).map((damaged) => ({ ...damaged, objections: objectionsTo(damaged.text) }));
     expectAgreement(formats[id], cases, KINDS, ['a pattern that starts with a second "="']);
+  }
+
+  it.skipIf(!program)("objects to a damaged line where we do", () => expectAgreementOn([sample]));
+
+  describeWithData(`${name}'s real files`, () => {
+    it.skipIf(!program)("objects to a damaged line where we do", () => {
+      const real = corpusOf("ssh-config", "sshd-config").filter(
+        ({ path }) => path.includes("sshd") === (name === "sshd"),
+      );
+      expectAgreementOn(real.map(({ text }) => text));
+    });
   });
 });

@@ -8,7 +8,7 @@ import { parseDocument } from "sectional";
 import type { Format } from "sectional";
 import { completionsAt } from "../../../server/src/features/completion.js";
 import { hoverAt } from "../../../server/src/features/hover.js";
-import { hasData, readData } from "../../support/data.js";
+import { readData } from "../../support/data.js";
 import { unmark } from "../../support/documents.js";
 
 /** Assertions on files of one format and path. In them, «marks» show ranges and "¦" the cursor. */
@@ -35,7 +35,6 @@ export function filesAt(format: Format, path: string) {
 
 /** The files of these formats in both parts of the public test data. */
 export function corpusOf(...formats: string[]): { path: string; text: string }[] {
-  if (!hasData) return [];
   return ["corpus/manifest.tsv", "corpus/more/manifest.tsv"]
     .flatMap((manifest) => readData(manifest).split("\n"))
     .map((row) => row.split("\t"))
