@@ -67,6 +67,7 @@ export function programBundles(options) {
       outfile: "dist/sectional.cjs",
       banner: { js: "#!/usr/bin/env node" },
     },
+    { ...withCore, entryPoints: ["server/src/launch-server.ts"], outfile: "dist/launch-server.cjs" },
     { ...shared, entryPoints: ["server/src/node/import-url.ts"], outfile: "dist/import-url.cjs" },
   ];
 }

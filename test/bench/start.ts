@@ -11,8 +11,9 @@ import { COMPARISON, printFaster, printHeading, race } from "./measure.js";
 import type { Contender } from "./measure.js";
 
 const OURS = [join(ROOT, "dist/sectional.cjs"), "lsp", "--stdio"];
-/** The extension runs the bundle itself, without the command's cache of compiled code. */
-const BUNDLE = [join(ROOT, "dist/server.cjs"), "--stdio"];
+const EXTENSION = [join(ROOT, "dist/launch-server.cjs"), "--stdio"];
+/** As on the first start after an installation, with no cache of compiled code. */
+const UNCACHED = [join(ROOT, "dist/server.cjs"), "--stdio"];
 const YAML = [createRequire(import.meta.url).resolve("yaml-language-server/bin/yaml-language-server"), "--stdio"];
 /** Left to itself, it would fetch a catalogue of schemas. */
 const YAML_SETTINGS = { validate: true, schemaStore: { enable: false } };
@@ -44,16 +45,18 @@ export async function start() {
   printHeading("From starting the server to its first diagnostic", ...COMPARISON);
   // Reading extra certificates can double the start of any Node process, which would hide the difference.
   delete process.env.NODE_EXTRA_CA_CERTS;
-  const [nestedtext, unit, uncached, yaml] = await race(
+  const [nestedtext, unit, extension, uncached, yaml] = await race(
     [
       firstDiagnostic(OURS, "a.nt", "nestedtext", REPEATED),
       firstDiagnostic(OURS, "a.service", "systemd", MISSPELT),
-      firstDiagnostic(BUNDLE, "a.service", "systemd", MISSPELT),
+      firstDiagnostic(EXTENSION, "a.service", "systemd", MISSPELT),
+      firstDiagnostic(UNCACHED, "a.service", "systemd", MISSPELT),
       firstDiagnostic(YAML, "a.yaml", "yaml", REPEATED),
     ],
     { rounds: 10 },
   );
   printFaster("nestedtext", nestedtext, "yaml-language-server", yaml, 3);
   printFaster("a systemd unit", unit, "yaml-language-server", yaml, 3);
-  printFaster("the same, as the extension starts it", uncached, "yaml-language-server", yaml, 3);
+  printFaster("the same, as the extension starts it", extension, "yaml-language-server", yaml, 3);
+  printFaster("the same, with no cache yet", uncached, "yaml-language-server", yaml);
 }

@@ -1,5 +1,8 @@
+import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import * as p from "sectional";
+import { NODE_BUNDLE } from "../../scripts/support/bundle.js";
+import { ROOT } from "../../scripts/support/project.js";
 import { expectError, expectValue } from "../support/parsers.js";
 
 const [a, b] = [p.char("a"), p.char("b")];
@@ -28,8 +31,14 @@ describe("nesting", () => {
   });
 
   it("through flatMap is a parse error too", () => {
-    const deeper = (): p.Parser<unknown> => a.flatMap(() => p.seq(deeper(), b));
-    expectError(deeper(), "a".repeat(200_000), { reasons: ["The input is nested too deeply for this grammar."] });
+    // Vitest reads each import through a `try`, which can swallow the overflow. So this runs in a bundle.
+    const contents = `import { char, parse, seq } from "./server/src/index.js";
+      const deeper = () => char("a").flatMap(() => seq(deeper(), char("b")));
+      export default ["compiler", "interpreter"].map((engine) => parse(deeper(), "a".repeat(200_000), { engine }));`;
+    const options = { ...NODE_BUNDLE, stdin: { contents, resolveDir: ROOT }, globalName: "bundle" };
+    const [{ text }] = buildSync({ ...options, format: "iife", write: false }).outputFiles;
+    const refused = { ok: false, error: { reasons: ["The input is nested too deeply for this grammar."] } };
+    expect(new Function(`${text}; return bundle.default;`)()).toMatchObject([refused, refused]);
   });
 });
 

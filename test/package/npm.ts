@@ -1,7 +1,17 @@
 // The npm package as its users get it, outside the checkout.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -78,6 +88,41 @@ async function checkBundles(project: string) {
     assert.deepEqual(await client.codes("untitled:a"), ["unclosed-header"]);
     client.stop();
   }
+}
+
+/** The command and the server say the same with no cache of compiled code, with one, and with one that was cut short. */
+async function checkCache(project: string) {
+  const environment = process.env;
+  process.env = { ...environment };
+  process.env.XDG_CACHE_HOME = process.env.LOCALAPPDATA = join(project, "cache");
+  const command = join(project, "node_modules/sectional/dist/sectional.cjs");
+  const folder = join(project, "cache/sectional");
+  const written = () => readdirSync(folder).map((name) => statSync(join(folder, name)).mtimeMs);
+  writeFileSync(
+    join(project, "sectional.json"),
+    '{ "version": 1, "formats": { "shopping": { "module": "./own.js" } } }',
+  );
+  writeFileSync(join(project, "own.js"), 'export { shopping as default } from "./shopping.js";');
+  const results = async () => {
+    const client = new Client([command, "lsp", "--allow-modules"]);
+    await client.initialize({ rootUri: pathToFileURL(project).href });
+    const uri = pathToFileURL(join(project, "a.shopping")).href;
+    await client.open(uri, "[Dairy\n", "plaintext");
+    await client.until(() => client.lastPublished(uri)?.diagnostics.length);
+    const codes = await client.codes(uri);
+    await Promise.all([once(client.process, "exit"), client.notify("exit")]);
+    client.stop();
+    return { codes, ...node(project, command, "check", "a.nt") };
+  };
+
+  const first = await results();
+  assert.deepEqual([first.codes, first.status], [["unclosed-header"], 1]);
+  const times = written();
+  assert.equal(times.length, 3);
+  assert.deepEqual([await results(), written()], [first, times]);
+  for (const name of readdirSync(folder)) truncateSync(join(folder, name), 1000);
+  assert.deepEqual(await results(), first);
+  process.env = environment;
 }
 
 export function lintTarball(tarball: string) {
@@ -158,4 +203,5 @@ export async function checkInstalled(source: string, project: string) {
   const output = 'true function 0 {"Service":{"Restart":"always"}} 2\n';
   assert.deepEqual(node(project, ...withoutRequiringModules, "common.cjs"), { status: 0, output });
   await checkBundles(project);
+  await checkCache(project);
 }

@@ -6,5 +6,5 @@ export function start({ allowModules }: { readonly allowModules: boolean }): voi
   serveFromProcess({ ...BUILT_IN, allowModules });
 }
 
-// The extension runs this bundle directly, and the command calls `start`.
+// The launchers call `start`. The bundle can also be run by itself.
 if (require.main === module) start({ allowModules: process.argv.includes("--allow-modules") });
