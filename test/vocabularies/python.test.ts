@@ -68,6 +68,7 @@ describe("setuptools", () => {
     ["[options]\npackage_dir = «src»\n", "bad-value"],
     ["[metadata]\nversion = «one»\n", "bad-value"],
     ["[metadata]\ndescription = 100«%» Python\n", "bad-value", "%%"],
+    ["[options.entry_points]\n«console_script» =\n    a = tides:main\n", "unknown-key", "console_scripts"],
     ["[options.entry_points]\nconsole_scripts =\n    «tides.cli:main»\n", "bad-value"],
     ['[options]\ninstall_requires = «tomli; python_version < "3.11"»\n', "bad-value"],
     ["[options.extras_require]\ntest = pytest«=»8\n", "bad-value", "=="],

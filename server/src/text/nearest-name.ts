@@ -78,10 +78,20 @@ export class Speller {
     return nearest;
   }
 
+  /** The few names that start with `part`, or else end with it, as "forking" does with "fork". */
+  #completions(part: string): string[] {
+    if (part.length < 4) return [];
+    const starting = this.#known.filter((known) => known.bare.startsWith(part));
+    const found = starting.length > 0 ? starting : this.#known.filter((known) => known.bare.endsWith(part));
+    return found.length > MAX_GUESSES ? [] : found.map((known) => known.name);
+  }
+
   /** What someone who wrote `name` may have meant. It is sure only if that is one near miss. */
   guess(name: string): { names: string[]; isSure: boolean } {
     const names = this.nearMisses(name);
     if (names.length > 0) return { names: names.slice(0, MAX_GUESSES), isSure: names.length === 1 };
+    const whole = this.#completions(bare(name));
+    if (whole.length > 0) return { names: whole, isSure: false };
     const nearest =
       nearestName(
         name,

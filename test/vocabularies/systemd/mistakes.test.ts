@@ -96,6 +96,8 @@ describe("a wrong line", () => {
     ["OnCalendar=*-*-* «24»:00", "bad-value"],
     ["OnCalendar=03:00 «Europe/Berln»", "bad-value", "OnCalendar=03:00 Europe/Berlin"],
     ["OnCalendar=«Mon 2030-01-01»", "no-effect"],
+    ["OnCalendar=«*-02-30» 03:00", "no-effect"],
+    ["OnCalendar=«11-31»", "no-effect"],
     ["ListenStream=«localhost:80»", "bad-value"],
     ["ListenStream=«:80»", "bad-value", "ListenStream=80"],
     ["After=a.service «network»", "bad-value", "After=a.service network.target"],
@@ -228,4 +230,14 @@ describe("a unit as a whole", () => {
     const text = "[Service]\nType=simple\n{% if a %}\nExecStart=/a\n{% else %}\nExecStart=/b\n{% endif %}\n";
     expect(diagnose("a.service", text).filter(({ severity }) => severity === "error")).toEqual([]);
   });
+});
+
+it.each([
+  ["Type=fork", 'Type does not take "fork". Did you mean "forking"?'],
+  ["AmbientCapabilities=cap_net_bind", 'Did you mean "CAP_NET_BIND_SERVICE"?'],
+  ["RestrictAddressFamilies=AF_UNIX INET", 'Did you mean "AF_INET"?'],
+  ["IOSchedulingClass=low", '"best-effort"'],
+  ["ProtectSystem=readonly", 'ProtectSystem does not take "readonly". Use "strict"'],
+])("%s is told what to write in its place", (line, advice) => {
+  expect(open(...unitWith(line)).diagnostics()).toMatchObject([{ message: expect.stringContaining(advice) }]);
 });

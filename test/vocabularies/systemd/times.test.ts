@@ -66,7 +66,7 @@ describeWithSystemd("calendar events and time spans, against systemd", () => {
     const refused = refusedBySystemd(key, values);
     expect(refused.size).toBeGreaterThan(1000);
     expect(refused.size).toBeLessThan(7000);
-    // A weekday at odds with its date is marked as well. Only newer releases say so.
+    // An event that never comes is marked as well, though systemd loads it.
     const disputed = values
       .filter((value, index) => weAccept(key, value) === refused.has(index))
       .filter((value) => !codesFor(key, value).includes("no-effect"));

@@ -83,7 +83,7 @@ export function flawOfUnknownName(entry: JudgedEntry): Flaw | undefined {
   const isOpen = set.others === "near-miss";
   const all = homesOf(entry);
   const usual = all.filter((home) => home.inside && listedTerm(home.inside, name, kind)?.rank);
-  const homes = isOpen && usual.length > 0 ? usual : all;
+  const homes = isOpen && usual.length > 0 ? usual : [...new Set([...usual, ...all])];
   // Where anyone may add keys, a name that several sections have is too common to say anything.
   if (holder && (isOpen ? homes.length === 1 : homes.length > 0))
     return lazyFlaw(entry, { code: "wrong-section", severity: "warning", on: "name" }, () =>

@@ -34,15 +34,20 @@ function wordAround(value: string, offset: number): Span {
 function misspelling(type: ValueType, value: string, word: Span, offset: number): (Guess & Span) | undefined {
   const offers = offersIn(type.grammar, value, { from: word.from, to: Math.max(offset, word.from) });
   const found = [...new Set(offers.map(({ at }) => at))].flatMap((from) => {
-    const names = offers
-      .filter((offer: Offer) => offer.at === from && isSuggested(offer.word))
-      .map(({ word }) => word.name);
-    const speller = new Speller(names);
+    const words = offers.filter((offer: Offer) => offer.at === from && !offer.word.obsolete).map(({ word }) => word);
+    const names = words.map(({ name }) => name);
+    const speller = new Speller(words.filter(isSuggested).map(({ name }) => name));
+    // A spelling that is never offered is still what a slip of it meant.
+    const guessAt = (text: string): Guess => {
+      const guess = speller.guess(text);
+      const [spelling] = guess.names.length > 0 ? [] : new Speller(names).nearMisses(text);
+      return spelling === undefined ? guess : { names: [spelling], isSure: false };
+    };
     const alphabet = new Set(names.join(""));
     let end = from;
     while (end < word.to && (alphabet.has(value[end]) || /\p{L}/u.test(value[end]))) end++;
     return [...new Set([end, word.to])].map((to) => {
-      const { names, isSure } = speller.guess(value.slice(from, to));
+      const { names, isSure } = guessAt(value.slice(from, to));
       const helps = (name: string) => {
         const mended = value.slice(0, from) + name + value.slice(to);
         if (mended === value || !runValue(type.grammar, mended).isRefused) return mended !== value;
@@ -67,14 +72,16 @@ function refusal(entry: JudgedEntry, type: ValueType, value: string, consequence
   const words = wanted.flatMap(({ word, isSuggestion }) =>
     word && !isSuggestion && isSuggested(word) ? word.name : [],
   );
-  const isClosed = words.length > 0 && words.length <= MAX_LISTED && wanted.every(({ word }) => word);
-  const choices = isClosed && `Use ${listOfAlternatives([...new Set(words)].map(quote))}.`;
-  const takes = `${type.name}${type.example === undefined || guess || choices ? "" : `, such as ${quote(type.example)}`}`;
+  const listed = words.length > 0 && words.length <= MAX_LISTED && listOfAlternatives([...new Set(words)].map(quote));
+  const choices = listed && wanted.every(({ word }) => word) && `Use ${listed}.`;
+  const isWord = type.name === ONE_WORD || (type.name.endsWith(ONE_WORD) && text === value && (guess || choices));
+  const name = listed && offset === 0 && !choices ? type.name.replace(ONE_WORD, () => listed) : type.name;
+  const takes = `${name}${type.example === undefined || guess || choices ? "" : `, such as ${quote(type.example)}`}`;
 
   let cause: string;
   if (reasons.length > 0) cause = sentences(...new Set(reasons));
   else if (value === "") cause = type.name === ONE_WORD ? `${key} needs a value.` : `${key} needs ${takes}.`;
-  else if (type.name === ONE_WORD) cause = `${key} does not take ${quote(text === value || guess ? text : value)}.`;
+  else if (isWord) cause = `${key} does not take ${quote(text === value || guess ? text : value)}.`;
   else if (offset >= value.length && !guess) cause = `${quote(value)} is incomplete: ${key} takes ${takes}.`;
   else cause = `${quote(text)} is not valid in ${key}, which takes ${takes}.`;
   const message = sentences(cause, guess ? didYouMean(guess) : reasons.length === 0 && choices, consequence);

@@ -3,6 +3,7 @@ import {
   char,
   choice,
   eof,
+  nearMissOf,
   judged,
   lazy,
   noneOf,
@@ -168,6 +169,19 @@ const entryPoints = judgedText('lines of the form "name = module:function"', (va
   return wrong && { message: 'An entry point has the form "name = package.module:function".', on };
 });
 
+const SCRIPT_GROUPS = ["console_scripts", "gui_scripts"];
+const anyGroup: Term = { name: "key", value: entryPoints };
+
+/** Any program may name a group for its plug-ins. */
+const entryPointGroups: TermSet = {
+  program: setuptools,
+  terms: [
+    { name: "console_scripts", summary: "Commands that run in a terminal.", value: entryPoints, rank: 1 },
+    { name: "gui_scripts", summary: "Commands that open no terminal on Windows.", value: entryPoints },
+  ],
+  find: (name) => (nearMissOf(name, SCRIPT_GROUPS) === undefined ? anyGroup : undefined),
+};
+
 export const options: readonly Term[] = [
   sectionOf(
     setuptools,
@@ -184,7 +198,12 @@ export const options: readonly Term[] = [
     "Requirements that are installed only on request, by name.",
     requirements,
   ),
-  openSection(setuptools, "options.entry_points", "The commands and plug-ins that the package provides.", entryPoints),
+  sectionOf(
+    setuptools,
+    "options.entry_points",
+    "The commands and plug-ins that the package provides.",
+    entryPointGroups,
+  ),
   sectionOf(setuptools, "options.packages.find", 'Where "packages = find:" looks.', findKeys),
   openSection(setuptools, "options.package_data", "Files to install with each package's code.", text),
   openSection(setuptools, "options.exclude_package_data", "Files to leave out of each package.", text),

@@ -52,6 +52,14 @@ function judgeWeekday([ranges, moment = ""]: [DayRange[], string | undefined]): 
   return { code: "no-effect", message: `${written} is a ${DAYS[weekday]}, so this event never comes.` };
 }
 
+function judgeDate(date: string): Mistake | undefined {
+  const [, month, day] = /(?:^|-)(\d+)-(\d+)$/.exec(date)?.map(Number) ?? [];
+  const days = new Date(Date.UTC(2000, month, 0)).getUTCDate();
+  if (!(month <= 12 && day > days && day <= 31)) return undefined;
+  const message = `This month has no day ${day}, so the event never comes. For its last day, write "~1" in place of "-${day}".`;
+  return { code: "no-effect", message };
+}
+
 const refusing = (test: RegExp, mistake: (text: string) => Mistake) => ifAhead(test, judged(rest, mistake));
 
 /** What people write in place of an event. */
@@ -82,7 +90,7 @@ function event(): Parser<unknown> {
   const monthAndDay = skip(valuesOf(MONTH), day);
   const date = ifAhead(
     /^[\d*][^ :]*[-~]/,
-    conditional(hasYear, skip(valuesOf(YEAR), char("-"), monthAndDay), monthAndDay),
+    judged(matched(conditional(hasYear, skip(valuesOf(YEAR), char("-"), monthAndDay), monthAndDay)), judgeDate),
   );
   const time = skip(valuesOf(HOUR), char(":"), valuesOf(MINUTE), optional(char(":").hide().andThen(valuesOf(SECOND))));
   const timestamp = judged(char("@").hide().andThen(digits), (seconds) =>
