@@ -13,7 +13,7 @@ import { Text } from "../../server/src/text/text.js";
 import { loadSchema } from "../../server/src/vocabularies/json-schema/vocabulary.js";
 import { checkConfig } from "../../server/src/workspace/config/config-text.js";
 import { describedPieces, descriptions } from "../formats/described/arbitrary.js";
-import { hasData, realFiles } from "../support/corpus.js";
+import { realFiles } from "../support/corpus.js";
 import { ROOT } from "../support/docs.js";
 import { largeDocument } from "../support/large-documents.js";
 import { checkFeaturesAt, checkedView } from "./invariants.js";
@@ -36,13 +36,14 @@ const exampleFolders = readdirSync(join(ROOT, "examples"));
 const SEEDS = Object.fromEntries(
   Object.keys(formats).map((id) => [
     id,
-    [
-      largeDocument(id, 1500),
-      ...(exampleFolders.includes(id) ? examplesIn(id) : []),
-      ...(hasData ? realFiles(id).map(({ text }) => text) : []),
-    ],
+    [largeDocument(id, 1500), ...(exampleFolders.includes(id) ? examplesIn(id) : [])],
   ]),
 );
+
+export function seedWithRealFiles() {
+  for (const [id, seeds] of Object.entries(SEEDS)) seeds.push(...realFiles(id).map(({ text }) => text));
+}
+
 const CONFIG = readFileSync(join(ROOT, "examples/described/sectional.json"), "utf8");
 const DESCRIBED: [description: object, texts: string[]][] = [
   ...Object.entries(presetDescriptions).map(([id, description]): [object, string[]] => [description, SEEDS[id]]),

@@ -1,12 +1,14 @@
 // npm run fuzz [-- --minutes N] [-- --seed FIRST] [-- --only SEED]
 import { parseArgs } from "node:util";
-import { fuzzCase } from "./fuzzer.js";
+import { hasData } from "../support/corpus.js";
+import { fuzzCase, seedWithRealFiles } from "./fuzzer.js";
 import type { Trail } from "./fuzzer.js";
 
 const text = { type: "string" } as const;
 const { values } = parseArgs({ options: { minutes: text, seed: text, only: text } });
 const first = Number(values.only ?? values.seed ?? Math.floor(Math.random() * 1e9));
 const end = Date.now() + Number(values.minutes ?? 1) * 60_000;
+if (hasData) seedWithRealFiles();
 
 let [seed, inputs, findings] = [first, 0, 0];
 do {
