@@ -178,7 +178,7 @@ export async function command() {
   paths.forEach((path, n) => copyFileSync(join(source, units[n % units.length].name), path));
   const verify = ["verify", "--man=no", "--generators=no", "--recursive-errors=no", ...paths];
   assert.match(
-    spawnSync(process.execPath, [COMMAND, "check", folder], { encoding: "utf8" }).stderr,
+    spawnSync(process.execPath, [COMMAND, "check", folder], { encoding: "utf8" }).stdout,
     /Checked 1,?000 files/,
   );
   const [ours, theirs] = await race(

@@ -36,6 +36,7 @@ describe.each(["\n", "\r\n"])("the preferred fix, with %j as the line end,", (li
     ["nestedtext", "a: 1\nkey:value\n", "a: 1\nkey: value\n"],
     ["nestedtext", "a:\n  [1, 2\n", "a:\n  [1, 2]\n"],
     ["python-cfg", "[a\nb = 1\n", "[a]\nb = 1\n"],
+    ["editorconfig", "[*.{js,ts\nindent_size = 2\n", "[*.{js,ts}]\nindent_size = 2\n"],
     ["python-cfg", "[a]\nb =\n    one\ntwo\n", "[a]\nb =\n    one\n    two\n"],
     ["gitconfig", '[a]\n\tb = "c\n', '[a]\n\tb = "c"\n'],
     ["systemd", "[Service]\nPrivateTmp=true # safe\n", "[Service]\n# safe\nPrivateTmp=true\n"],

@@ -18,8 +18,8 @@ function closeHeader(site: Site): Fix[] {
   const header = content.slice(0, to - line.from);
   if (header.endsWith("]")) return [];
   const isMistyped = /^\[[^[{(]*[[})]$/.test(header);
-  const closer = header.split('"').length === 2 ? '"]' : "]";
-  const title = `Close the header with ${closer === "]" ? '"]"' : "a quote and a bracket"}`;
+  const closer = header.split('"').length === 2 ? '"]' : /^[^{"]+\{[^{}"]*,[^{}"]*\w$/.test(header) ? "}]" : "]";
+  const title = `Close the header with ${closer === '"]' ? "a quote and a bracket" : quote(closer)}`;
   // With a "=" it may be a key that has caught a bracket, or a header with a key after it.
   return guesses([replacement(title, { from: isMistyped ? to - 1 : to, to }, closer)], /^[^"]*=/.test(header));
 }
