@@ -68,11 +68,15 @@ export interface First {
   readonly mayPass: boolean;
 }
 
-const PASSES: First = { table: emptyTable(), mayPass: true };
-const FAILS: First = { table: emptyTable(), mayPass: false };
+const NOTHING = emptyTable();
+const PASSES: First = { table: NOTHING, mayPass: true };
+const FAILS: First = { table: NOTHING, mayPass: false };
 
 function unite(a: First, b: First, mayPass: boolean): First {
-  return { table: a.table.map((flag, index) => flag | b.table[index]), mayPass };
+  if (a.table === NOTHING || b.table === NOTHING) return { table: a.table === NOTHING ? b.table : a.table, mayPass };
+  const table = a.table.slice();
+  for (let index = 0; index < table.length; index++) table[index] |= b.table[index];
+  return { table, mayPass };
 }
 
 function firstOfSequence(parts: readonly Op[]): First | undefined {

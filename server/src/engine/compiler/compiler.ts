@@ -28,7 +28,7 @@ const emitters: Partial<Emitters<OpKind>> = {
   ...choiceEmitters,
   repeat: emitRepeat,
   lazy: (w, op, to) => {
-    const rule = w.constant(lazyRule(op, to.into !== undefined, w.document));
+    const rule = w.constant(ruleFor(op, to.into !== undefined, w.document));
     return `if (++m.depth > m.deepest && m.isTooDeep()) { m.depth--; break ${to.fail}; }
       ${w.call(`${rule}.run`, to, "m.depth--;")}`;
   },
@@ -41,7 +41,7 @@ function emitInline<Kind extends OpKind>(w: Writer, op: OpOf<Kind>, to: Target):
 
 function emitPart(w: Writer, op: Op, to: Target): string {
   if (weightOf(op) <= MAX_INLINE_WEIGHT) return emitInline(w, op, to);
-  return w.call(w.constant(compile(op, to.into !== undefined, w.document)), to);
+  return w.call(`${w.constant(ruleFor(op, to.into !== undefined, w.document))}.run`, to);
 }
 
 /** Remembers what `make` gives for each operation, in each of the ways that it can be compiled. */
@@ -50,9 +50,12 @@ function perVariant<O extends Op, T>(make: (op: O, want: boolean, document: bool
   return (op, want, document) => (variants(op)[(want ? 1 : 0) + (document ? 2 : 0)] ??= make(op, want, document));
 }
 
-/** A rule is compiled when it is first called, which also ties the knot of a recursive one. */
-const lazyRule = perVariant((op: OpOf<"lazy">, want, document) => {
-  const rule: { run: Step } = { run: (m, pos) => (rule.run = compile(op.resolve(), want, document))(m, pos) };
+/** A rule is compiled when it is first called, as many for mistakes never are. That also ties a recursive one's knot. */
+const ruleFor = perVariant((op: Op, want, document) => {
+  const body = () => (op.kind === "lazy" ? op.resolve() : op);
+  // The stand-in is inherited, so that the rule's own `run` is set only once and V8 can take it for a constant.
+  const standIn: Step = (m, pos) => (rule.run = compile(body(), want, document))(m, pos);
+  const rule = Object.create({ run: standIn }) as { run: Step };
   return rule;
 });
 

@@ -50,7 +50,8 @@ export class Writer {
   }
 
   constant(value: unknown): string {
-    const known = this.constants.findIndex((constant) => Object.is(constant, value));
+    // A search cannot tell 0 from -0.
+    const known = value === 0 ? -1 : this.constants.indexOf(value);
     return `k${known >= 0 ? known : this.constants.push(value) - 1}`;
   }
 
@@ -85,7 +86,8 @@ export class Writer {
   }
 
   isIn(table: CharTable, unit: string): string {
-    const members = [...table.keys()].filter((index) => table[index]);
+    const members = [];
+    for (let at = -1; members.length <= MAX_COMPARISONS && (at = table.indexOf(1, at + 1)) >= 0;) members.push(at);
     if (members.length > MAX_COMPARISONS) return `(${this.constant(table)}[${unit}] === 1)`;
     return `(${members.map((index) => `${unit} === ${index}`).join(" || ") || "false"})`;
   }
