@@ -38,23 +38,27 @@ interface File {
 
 const errorsOf = (diagnostics: Diagnostic[]) => diagnostics.filter(({ severity }) => severity === "error");
 
-/** The least that any parser must do. */
-function plainLoop(text: string) {
+function countLines(bytes: Uint8Array) {
   let lines = 0;
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === 10) lines++;
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 10) lines++;
   return lines;
+}
+
+/** The least that any parser must do. It gets bytes, so that the way a string is stored does not slow it. */
+function plainLoop(texts: string[]) {
+  const all = texts.map((text) => Buffer.from(text));
+  return () => timedAfresh(() => all.map(countLines));
 }
 
 async function compare(work: string, id: string, files: File[], peer: keyof typeof PEERS, target?: number) {
   const readers = [
     ({ text, path }: File) => parseDocument(formats[id], text, { path }).diagnostics(),
     ({ text }: File) => PEERS[peer].parse(text),
-    ({ text }: File) => plainLoop(text),
   ];
   // Small files need more rounds before the code is warm.
-  const rounds = files.length > 1 ? 150 : 20;
+  const rounds = files.length > 1 ? 150 : 40;
   const [our, their, limit] = await race(
-    readers.map((read) => () => timedAfresh(() => files.forEach(read))),
+    [...readers.map((read) => () => timedAfresh(() => files.forEach(read))), plainLoop(files.map(({ text }) => text))],
     { rounds },
   );
   printFaster(work, our, peer, their, target, limit);
@@ -79,8 +83,8 @@ export async function fresh() {
   const json = largeJson(MB);
   assert.deepEqual(parseJson(json), { ok: true, value: JSON.parse(json) });
   assert.deepEqual(parseWithChevrotain(json), JSON.parse(json));
-  const readers = [parseJson, parseWithChevrotain, plainLoop].map((read) => () => timedAfresh(() => read(json)));
-  const [our, their, limit] = await race(readers, { rounds: 30 });
+  const readers = [parseJson, parseWithChevrotain].map((read) => () => timedAfresh(() => read(json)));
+  const [our, their, limit] = await race([...readers, plainLoop([json])], { rounds: 60 });
   printFaster("JSON to values, 1 MB", our, "Chevrotain", their, 5, limit);
 
   if (!hasData) return console.log("\nSkipping real files: set SECTIONAL_TEST_DATA to the folder of public test data.");

@@ -13,6 +13,13 @@ import { DOCUMENT } from "../tree/records.js";
 import { Branch } from "../tree/run.js";
 import { Auditor } from "../checks/audit.js";
 import { HashFilter } from "../checks/repeated-keys/hashes.js";
+import { Collector } from "../checks/collector.js";
+import { fileEntry } from "../checks/vocabulary/entry.js";
+import { Scope } from "../checks/vocabulary/scope.js";
+import { Surveyor, Tally } from "../checks/vocabulary/survey.js";
+import type { Vocabulary } from "../grammar/vocabulary.js";
+
+const NO_VOCABULARY = {} as Vocabulary;
 
 export function objectsThatKeepCodeOptimised(): readonly object[] {
   const text = Text.of("ab", 1);
@@ -21,11 +28,15 @@ export function objectsThatKeepCodeOptimised(): readonly object[] {
   const provenance = { loop: undefined, ahead: 0, behind: 0, depth: 0, dependencies: INDEPENDENT };
   const leaf = m.tree.pack(0, m.tree.size, 0, 0, provenance);
   const source = { text, window: new Window(text), roles: [] };
+  const root = new SyntaxNode(source, undefined, leaf, 0, 0);
   return [
     new Loop(m, {} as OpOf<"repeat">, boundaryAt(m, 0)),
     new OldTree(leaf, []),
     new Branch([leaf]),
-    new SyntaxNode(source, undefined, leaf, 0, 0),
+    new Collector(root, {}),
+    fileEntry(root, Scope.root(NO_VOCABULARY, {})),
+    new Surveyor(),
+    new Tally(),
     new Auditor(source),
     new HashFilter([], 0),
   ];

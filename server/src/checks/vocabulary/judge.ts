@@ -9,14 +9,16 @@ import { flawsOfValue } from "./values.js";
 
 const NONE: readonly never[] = [];
 
-export function flawsFromChecks(entry: JudgedEntry, checks: readonly Check[]): Flaw[] {
+export function flawsFromChecks(entry: JudgedEntry, checks: readonly Check[]): readonly Flaw[] {
   // An entry that is wrong by itself needs no second diagnostic for what follows from that.
   const isNews = (flaw: Flaw) =>
     flaw.entry === entry ||
     (!flaw.entry.isBroken &&
       flaw.entry.flaws.every(({ problem: { code } }) => code === "obsolete" || code === "too-new"));
-  return checks
-    .flatMap((check) => unlessUnsure(() => check(entry), undefined) ?? NONE)
+  const mistakes = checks.map((check) => unlessUnsure(() => check(entry), undefined)).filter((found) => !!found);
+  if (mistakes.length === 0) return NONE;
+  return mistakes
+    .flat()
     .flatMap((mistake) => flawsFor(entry, mistake))
     .filter(isNews);
 }

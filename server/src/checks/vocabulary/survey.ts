@@ -14,7 +14,7 @@ const MAX_REMEMBERED = 256;
 const MAX_REMEMBERED_LENGTH = 100;
 const NONE: readonly never[] = [];
 
-class Tally {
+export class Tally {
   holds: Set<Scope> | undefined = new Set();
   isObscure = false;
   isFlawed = false;

@@ -69,6 +69,9 @@ function slipForOtherSpelling({ name }: Entry, terms: readonly Term[], tool: Too
 /** A section's keys. They are made on first use. */
 export function keysOf(tool: Tool, section: string, additions: Additions = {}): TermSet {
   let terms: Term[] | undefined;
+  let names: string[] | undefined;
+  // Most unknown keys are a plug-in's, and one question rules them out.
+  const isNearAny = ({ name }: Entry) => nearMissOf(name, (names ??= set.terms.map((term) => term.name))) !== undefined;
   const free = new Set(additions.free?.split(/\s+/));
   const set: TermSet = {
     get terms() {
@@ -79,7 +82,8 @@ export function keysOf(tool: Tool, section: string, additions: Additions = {}): 
     program: tool,
     find: additions.find,
     isFree: (name) => free.has(name.toLowerCase().replaceAll("-", "_")),
-    explain: (entry) => additions.explain?.(entry) ?? slipForOtherSpelling(entry, set.terms, tool),
+    explain: (entry) =>
+      additions.explain?.(entry) ?? (isNearAny(entry) ? slipForOtherSpelling(entry, set.terms, tool) : undefined),
   };
   return set;
 }

@@ -9,6 +9,7 @@ import { UNIT_TYPES } from "./values/names.js";
 
 /** Other programs have files named `*.service` and folders named `mount.d` too, with sections of their own. */
 function isOtherProgram(head: string): boolean {
+  if (/^\[(?:Unit|Service)\]/m.test(head)) return false;
   const sections = Array.from(head.matchAll(/^[ \t]*\[(.+)\]/gm), ([, name]) => name);
   const keys = head.match(/^[ \t]*[\w-]+[ \t]*=/gm) ?? [];
   return sections.length > 0 && keys.length > 1 && !sections.some((name) => nearestName(name, UNIT_SECTIONS));

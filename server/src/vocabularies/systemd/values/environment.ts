@@ -9,6 +9,7 @@ const ESCAPE = /\\(?:[abfnrtvs\\"']|x(?!00)[\da-fA-F]{2}|(?!000)[0-3][0-7]{2}|u[
 
 /** The first backslash that starts none of C's escapes. */
 export function judgeEscapes(written: string): Mistake | undefined {
+  if (!written.includes("\\")) return undefined;
   const found = [...written.matchAll(ESCAPE)].find((escape) => escape[1] !== undefined);
   if (!found) return undefined;
   const message = `${quote(found[0])} is not an escape that systemd knows. For a backslash, write two.`;

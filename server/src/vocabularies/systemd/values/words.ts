@@ -26,6 +26,7 @@ export function looseWord(stops = ""): Parser<string> {
 const QUOTED_PARTS = /\\.|"((?:\\.|[^"\\])*)("?)|'((?:\\.|[^'\\])*)('?)/g;
 
 export function judgeQuotes(written: string): Mistake | undefined {
+  if (!/["']/.test(written)) return undefined;
   const open = [...written.matchAll(QUOTED_PARTS)].find((part) => part[2] === "" || part[4] === "");
   if (!open) return undefined;
   const closed = { insert: open[0] + open[0][0], title: "Close the quote at the end of the value", lossy: true };
@@ -40,6 +41,7 @@ export function quotedWord(stops = ""): Parser<string> {
 
 /** A word less its quotes. Backslashes stay. */
 export function unquoted(written: string): string {
+  if (!/["']/.test(written)) return written;
   return written.replace(QUOTED_PARTS, (found, double, _, single) => double ?? single ?? found);
 }
 
