@@ -2,25 +2,27 @@
 import type { Run } from "../tree/run.js";
 import type { HashFilter } from "./repeated-keys/hashes.js";
 
-/** What is known about the diagnostics in a run. A key is a node that must be unique among its siblings. */
+/**
+ * What is known about the diagnostics in a run. A key is a node that must be unique among its siblings. Few runs need the
+ * optional fields, so they take no room until they are set.
+ */
 export interface Audit {
   /** Whether there is a problem in it, or a node with repeated keys. */
   readonly troubled: boolean;
   /** Whether a comment in it may silence diagnostics. */
   readonly hasDirectives: boolean;
   /** The filter under which it is known to show nothing. */
-  quietUnder: string | undefined;
+  quietUnder?: string;
   /** How many of its items are keys. */
   readonly keys: number;
   /** In a leaf: their hashes, in order, and the runs whose items are their siblings too. */
   readonly hashes: readonly number[];
   readonly siblings: readonly Run[];
   /** In a leaf: the repeated hashes among the children of each node that has any, by its record. */
-  readonly suspects: ReadonlyMap<number, ReadonlySet<number>> | undefined;
-  filter: HashFilter | undefined;
+  readonly suspects?: ReadonlyMap<number, ReadonlySet<number>>;
+  filter?: HashFilter;
   /** The last set of hashes that it was searched for, and whether it holds any. */
-  searchedFor: ReadonlySet<number> | undefined;
-  holdsAny: boolean;
+  searched?: { readonly suspects: ReadonlySet<number>; readonly holdsAny: boolean };
 }
 
 /** The children of one node as they once were, and the hashes that were repeated among them. */

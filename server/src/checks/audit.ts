@@ -14,18 +14,7 @@ import { mayBeDirective } from "./silencing.js";
 const NONE: readonly never[] = [];
 
 /** Shared by all the runs that have nothing to say. */
-const CLEAN: Audit = {
-  troubled: false,
-  hasDirectives: false,
-  quietUnder: undefined,
-  keys: 0,
-  hashes: NONE,
-  siblings: NONE,
-  suspects: undefined,
-  filter: undefined,
-  searchedFor: undefined,
-  holdsAny: false,
-};
+const CLEAN: Audit = { troubled: false, hasDirectives: false, keys: 0, hashes: NONE, siblings: NONE };
 
 /** Audits the runs of a tree that no earlier version has had audited. */
 export class Auditor {
@@ -179,16 +168,6 @@ function createAudit(
   suspects: Audit["suspects"],
 ): Audit {
   if (!troubled && !hasDirectives && keys === 0) return CLEAN;
-  return {
-    troubled,
-    hasDirectives,
-    quietUnder: undefined,
-    keys,
-    hashes,
-    siblings,
-    suspects,
-    filter: undefined,
-    searchedFor: undefined,
-    holdsAny: false,
-  };
+  const audit = { troubled, hasDirectives, keys, hashes, siblings };
+  return suspects ? { ...audit, suspects } : audit;
 }

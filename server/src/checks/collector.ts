@@ -32,12 +32,12 @@ export interface Collected extends Extras {
 
 interface NoteKeeper extends Pick<Visitor, "enter" | "leave" | "problem"> {
   /** What a check keeps on a run that has problems. Other runs are not entered. */
-  notesOn(run: Run, start: number, parent: SyntaxNode): { quietUnder: string | undefined } | undefined;
+  notesOn(run: Run, start: number, parent: SyntaxNode): { quietUnder?: string } | undefined;
 }
 
 /** A run that is being walked: where the comments that silenced its problems are, and whether any got through. */
 interface Visit extends Span {
-  readonly notes: { quietUnder: string | undefined };
+  readonly notes: { quietUnder?: string };
   isQuiet: boolean;
 }
 

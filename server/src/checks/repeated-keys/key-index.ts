@@ -35,13 +35,13 @@ function blocksIn(runs: readonly Run[]): Run[] {
 export function holdsAny(run: Run, suspects: ReadonlySet<number>): boolean {
   const audit = auditOf(run);
   if (audit.keys === 0) return false;
-  if (audit.searchedFor === suspects) return audit.holdsAny;
+  if (audit.searched?.suspects === suspects) return audit.searched.holdsAny;
   const { filter, keys, hashes } = audit;
   const isRuledOut = filter && suspects.size < keys && ![...suspects].some((hash) => filter.mayHold(hash));
-  audit.searchedFor = suspects;
-  audit.holdsAny =
+  const isFound =
     !isRuledOut && (hashes.some((hash) => suspects.has(hash)) || partsOf(run).some((part) => holdsAny(part, suspects)));
-  return audit.holdsAny;
+  audit.searched = { suspects, holdsAny: isFound };
+  return isFound;
 }
 
 /** How many items two lists share at their starts, and then at their ends. */
@@ -76,8 +76,8 @@ function difference(before: readonly Run[], after: readonly Run[]): [removed: Ha
   }
 }
 
+/** Always a copy: V8 boxes each number of a list that meets code for other lists, and a leaf would keep it so. */
 function joined(first: readonly number[], lists: HashLists): readonly number[] {
-  if (first.length === 0 && lists.length === 1) return lists[0];
   const all = [...first];
   for (const list of lists) for (let index = 0; index < list.length; index++) all.push(list[index]);
   return all;

@@ -14,6 +14,9 @@ const MAX_REMEMBERED = 256;
 const MAX_REMEMBERED_LENGTH = 100;
 const NONE: readonly never[] = [];
 
+/** Runs in a row tend to hold the same terms, and can share one survey. */
+const lastFlawless = new WeakMap<Scope, Survey>();
+
 export class Tally {
   holds: Set<Scope> | undefined = new Set();
   isObscure = false;
@@ -29,7 +32,10 @@ export class Tally {
 
   finish(scope: Scope): Survey {
     const { holds, isObscure, isFlawed, flawed } = this;
-    return {
+    const last = isFlawed ? undefined : lastFlawless.get(scope);
+    const isAlike = holds && last?.holds?.length === holds.size && last.holds.every((held) => holds.has(held));
+    if (isAlike && last.isObscure === isObscure) return last;
+    const survey = {
       scope,
       holds: !holds || holds.size > MAX_SCOPES_KEPT ? undefined : holds.size > 0 ? [...holds] : NONE,
       isObscure,
@@ -37,6 +43,8 @@ export class Tally {
       flawed: flawed.length > 0 ? flawed.slice() : NONE,
       quietUnder: undefined,
     };
+    if (!isFlawed) lastFlawless.set(scope, survey);
+    return survey;
   }
 }
 
