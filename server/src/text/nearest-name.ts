@@ -19,10 +19,11 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let nearest: string | undefined;
   let least = Infinity;
   for (const candidate of candidates) {
-    if (candidate.length > MAX_LENGTH) continue;
     const length = Math.max(name.length, candidate.length);
+    const allowed = Math.max(2, length / 3);
+    if (length > MAX_LENGTH || Math.abs(name.length - candidate.length) > allowed) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < least && edits < length && edits <= Math.max(2, length / 3)) [nearest, least] = [candidate, edits];
+    if (edits < least && edits < length && edits <= allowed) [nearest, least] = [candidate, edits];
   }
   return nearest;
 }

@@ -3,9 +3,12 @@ import { editDistance, nameOfCharacter, nearMissOf, nearestName, quote } from ".
 import type { Entry, Fix, Mistake, Term } from "../../authoring.js";
 import { REFUSAL, refused } from "./arguments.js";
 
+const indexes = new WeakMap<readonly Term[], Map<string, Term>>();
+
 export function termNamed(terms: readonly Term[], name: string): Term | undefined {
-  const wanted = name.toLowerCase();
-  return terms.find((term) => term.name.toLowerCase() === wanted);
+  if (!indexes.has(terms))
+    indexes.set(terms, new Map(terms.toReversed().map((term) => [term.name.toLowerCase(), term])));
+  return indexes.get(terms)?.get(name.toLowerCase());
 }
 
 /** A keyword with something stuck to it, or a comment in another language's style. */
@@ -29,6 +32,7 @@ export function explainPunctuation({ name }: Entry, terms: readonly Term[]): Mis
 
 /** A misspelt `Host` or `Match` reads as a key, for which only other keys would be offered. */
 export function explainHeader({ name }: Entry, terms: readonly Term[]): Mistake | undefined {
+  if (nearestName(name, ["Host", "Match"]) === undefined) return undefined;
   const names = terms.filter((term) => !term.hidden).map((term) => term.name);
   const meant = nearestName(name, names);
   if (meant === undefined || termNamed(terms, meant)?.kind !== "section") return undefined;

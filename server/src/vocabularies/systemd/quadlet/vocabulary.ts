@@ -52,7 +52,10 @@ const rows = once(
         .map((row) => [row.split(" ")[0], row.split(" ").slice(1)]),
     ),
 );
-const keysOf = (section: string) => (rows().get(section) ?? []).map((facts) => facts.split(":")[0]);
+const keysBySection = once(
+  () => new Map([...rows()].map(([section, row]) => [section, row.map((facts) => facts.split(":")[0])])),
+);
+const keysOf = (section: string) => keysBySection().get(section) ?? [];
 const summaries = once(() => new Map(rankedWords(SUMMARIES).map((word) => [word.name, word])));
 const types = once(() => new Map(keyTypes().flatMap(([type, keys]) => keys.split(/\s+/).map((key) => [key, type]))));
 

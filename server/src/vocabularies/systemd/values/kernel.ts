@@ -98,12 +98,13 @@ export const errorNumber: ValueType = typeOf("an error's name or number", () => 
 });
 
 function systemCallList(): Parser<unknown> {
-  const calls = new Set(SYSTEM_CALLS.trim().split(/\s+/));
+  const calls = SYSTEM_CALLS.trim().split(/\s+/);
+  const known = new Set(calls);
   const sets = wordsIn(SYSTEM_CALL_SETS).map(({ name }) => {
     return { name, rank: name === "@system-service" ? 1 : 0, since: name === "@sandbox" ? "254" : undefined };
   });
   const call = judged(token(":"), (name) => {
-    if (calls.has(name)) return undefined;
+    if (known.has(name)) return undefined;
     const sure = sets.find((set) => set.name === `@${name}`)?.name ?? nearMissOf(name, calls);
     const meant = sure ?? nearestName(name, calls);
     const message = `${quote(name)} is not a system call that systemd knows.`;

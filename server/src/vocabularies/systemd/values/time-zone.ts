@@ -7,6 +7,8 @@ const ABBREVIATION = /^(?:utc|[A-Z]{1,4}T|MSK|WIB|WITA|[+-]\d\d(?:\d\d)?)$/i;
 const AREA =
   /^(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|posix|right)\/[A-Z]/;
 
+let zones: string[] | undefined;
+
 function isKnown(timeZone: string): boolean {
   try {
     new Intl.DateTimeFormat("en", { timeZone });
@@ -23,7 +25,7 @@ export function judgeTimeZone(name: string): Mistake | undefined {
     return refusal("Weekdays come first in an event, with commas and no blanks between them.");
   }
   if (ABBREVIATION.test(name) && /^(?:utc|gmt|[^a-z]+)$/.test(name)) return undefined;
-  const meant = nearMissOf(name, Intl.supportedValuesOf("timeZone"));
+  const meant = nearMissOf(name, (zones ??= Intl.supportedValuesOf("timeZone")));
   if (meant === name) return undefined;
   if (meant?.toLowerCase() !== name.toLowerCase() && /^[A-Z]/.test(name) && isKnown(name)) return undefined;
   if (meant) return refusal(`${quote(name)} is not a time zone. Did you mean ${quote(meant)}?`, meant);
