@@ -16,6 +16,7 @@ describe("properties", () => {
     ["root = «yes»\n", "bad-value", null],
     ["[*]\nindent_style = «spaces»\n", "bad-value", "space"],
     ["[*]\nindent_style = «tabs»\n", "bad-value", "tab"],
+    ['[*]\nindent_size = «"4"»\n', "bad-value", "4"],
     ["[*]\nindent_size = «two»\n", "bad-value", null],
     ["[*]\ntab_width = «tab»\n", "bad-value", null],
     ["[*]\ncharset = «utf8»\n", "bad-value", "utf-8"],

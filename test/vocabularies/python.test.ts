@@ -61,7 +61,7 @@ describe("setuptools", () => {
     ["[options]\n«classifiers» = a\n", "wrong-section"],
     ["[options.packages.find]\n«exlude» = tests\n", "unknown-key", "exclude"],
     ["[options]\nzip_safe = «Flase»\n", "bad-value", "false"],
-    ['[options]\npython_requires = «">=3.9"»\n', "bad-value"],
+    ['[options]\npython_requires = «">=3.9"»\n', "bad-value", ">=3.9"],
     ["[options]\npython_requires = «3.9»\n", "bad-value", null],
     ["[options]\npython_requires = «>=3.6.*»\n", "bad-value", ">=3.6"],
     ["[options]\npackages = «find»\n", "bad-value", "find:"],

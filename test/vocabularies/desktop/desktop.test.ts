@@ -68,7 +68,7 @@ it.each<Row>([
   ["Terminal=«0»", "obsolete", '"false"', "Terminal=false"],
   ["Icon=«tides.png»", "bad-value", "no extension", "Icon=tides"],
   ["Icon=«icons/tides.png»", "bad-value", "relative"],
-  ['Path=«"/opt/a b"»', "bad-value", "quotes", "Path=/opt/a b"],
+  ['Path=«"/opt/a b"»', "bad-value", "Quotes", "Path=/opt/a b"],
   ["TryExec=tides« %U»", "bad-value", "no arguments", "TryExec=tides"],
   ["Categories=Qt;«Games»;", "bad-value", '"Game"', "Categories=Qt;Game;"],
   ["Categories=«Game, Qt»", "bad-value", "separates", "Categories=Game;Qt"],

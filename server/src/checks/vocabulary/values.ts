@@ -88,6 +88,15 @@ function refusal(entry: JudgedEntry, type: ValueType, value: string, consequence
   return { message, on, replacements: guess && replacementsFor(guess) };
 }
 
+/** The habit of other formats: quotes around a value that would be right without them. */
+function strayQuotes({ grammar }: ValueType, value: string): Mistake | undefined {
+  const [, , inner] = /^(["'])([^"']+)\1$/.exec(value) ?? [];
+  const outcome = inner === undefined ? undefined : runValue(grammar, inner);
+  if (!outcome || outcome.isRefused || outcome.reported.length > 0) return undefined;
+  const message = "Quotes are read as part of this value. Remove them.";
+  return { message, on: { from: 0, to: value.length }, replacements: [inner] };
+}
+
 export function flawsOfValue(entry: JudgedEntry, type: ValueType): readonly Flaw[] {
   const value = entry.decoded?.value;
   if (value === undefined || (value === "" && type.mayBeEmpty)) return NONE;
@@ -108,6 +117,12 @@ export function flawsOfValue(entry: JudgedEntry, type: ValueType): readonly Flaw
     const message = sentences(found.message, consequence && !found.message.includes(consequence) && consequence);
     return flawsFor(entry, { severity, ...found, on, message });
   });
+  const isBad = isRefused || flaws.some(({ problem }) => problem.code === "bad-value");
+  const quotes = isBad ? strayQuotes(type, value) : undefined;
+  if (quotes) {
+    const own = flaws.find(({ problem }) => problem.code === "bad-value")?.problem.severity ?? severity;
+    return flawsFor(entry, { ...quotes, severity: own, message: sentences(quotes.message, consequence) });
+  }
   // A grammar that has named a mistake often stumbles over what follows it, so the first stands for all.
   const first = flaws.find(({ problem: { code } }) => code !== "obsolete" && code !== "too-new");
   if (first) return flaws.filter((flaw) => flaw === first || flaw.problem.code !== first.problem.code);

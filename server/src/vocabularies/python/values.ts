@@ -54,16 +54,9 @@ export const note: Parser<unknown> = judged(skip(oneOf("#;"), restOfLine).hide()
   message: "A comment needs a line of its own: this one is read as part of the value.",
 }));
 
-/** One word or number. Quotes around it are a habit from TOML. */
+/** One word or number. */
 export function scalar(name: string, define: () => Parser<unknown>, more: Partial<ValueType> = {}): ValueType {
-  const grammar = lazy(() => {
-    const value = define();
-    const inQuotes = judged(token.filter((text) => /^(["']).+\1$/.test(text), { failure: "empty" }).hide(), (text) => ({
-      message: "Here the quotes are a part of the value.",
-      replacements: [text.slice(1, -1)],
-    }));
-    return skip(space, choice(inQuotes, value), blanks, optional(note));
-  });
+  const grammar = lazy(() => skip(space, define(), blanks, optional(note)));
   return { name, grammar, ...more };
 }
 
