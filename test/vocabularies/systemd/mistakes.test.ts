@@ -105,6 +105,7 @@ describe("a wrong line", () => {
     ["After=a.service«, »b.service", "bad-value", "After=a.service b.service"],
     ["WantedBy=«multiuser.target»", "no-effect", "WantedBy=multi-user.target"],
     ["Alias=«multi-user.target»", "bad-value"],
+    ["Alias=multi-user.target.wants/a.service «other/a.service»", "bad-value"],
     ["Documentation=«tides(8)»", "bad-value", "Documentation=man:tides(8)"],
     ["ConditionPathExists=!«etc/a»", "bad-value"],
     ["ConditionArchitecture=«x86_64»", "bad-value", "ConditionArchitecture=x86-64"],
@@ -185,6 +186,8 @@ describe("a unit as a whole", () => {
   it.each([
     ["a.service", "[«Service»]\nUser=a\n", "required-key!"],
     ["a.service", "[«Unit»]\nDescription=a\n", "required-key!"],
+    ["a.service", "[«Service»]\nUser=a\n# Each site has a drop-in with its command.\n\n[Install]\n", "required-key"],
+    ["a.service", "[«Service»]\nExecStartPre=\nUser=a\n", "required-key"],
     ["a.service", "[«Service»]\nExecStart=/a\nExecStart=\n", "required-key!"],
     ["a.service", "[«Service»]\nExecStop=/a\n", "required-key!"],
     ["a.service", "[«Service»]\nType=simple\nExecStop=/a\nRemainAfterExit=yes\n", "required-key!"],

@@ -88,13 +88,14 @@ function refusal(entry: JudgedEntry, type: ValueType, value: string, consequence
   return { message, on, replacements: guess && replacementsFor(guess) };
 }
 
-/** The habit of other formats: quotes around a value that would be right without them. */
-function strayQuotes({ grammar }: ValueType, value: string): Mistake | undefined {
-  const [, , inner] = /^(["'])([^"']+)\1$/.exec(value) ?? [];
-  const outcome = inner === undefined ? undefined : runValue(grammar, inner);
+/** Quotes around a value, or blanks after it, where it would be right without them. */
+function strayMarks({ grammar }: ValueType, value: string): Mistake | undefined {
+  const [, , quoted] = /^(["'])([^"']+)\1$/.exec(value) ?? [];
+  const meant = quoted ?? value.trimEnd();
+  const outcome = meant === value || meant === "" ? undefined : runValue(grammar, meant);
   if (!outcome || outcome.isRefused || outcome.reported.length > 0) return undefined;
-  const message = "Quotes are read as part of this value. Remove them.";
-  return { message, on: { from: 0, to: value.length }, replacements: [inner] };
+  const message = `${quoted ? "Quotes" : "Blanks at the end"} are read as part of this value. Remove them.`;
+  return { message, on: { from: 0, to: value.length }, replacements: [meant] };
 }
 
 export function flawsOfValue(entry: JudgedEntry, type: ValueType): readonly Flaw[] {
@@ -117,11 +118,13 @@ export function flawsOfValue(entry: JudgedEntry, type: ValueType): readonly Flaw
     const message = sentences(found.message, consequence && !found.message.includes(consequence) && consequence);
     return flawsFor(entry, { severity, ...found, on, message });
   });
-  const isBad = isRefused || flaws.some(({ problem }) => problem.code === "bad-value");
-  const quotes = isBad ? strayQuotes(type, value) : undefined;
-  if (quotes) {
-    const own = flaws.find(({ problem }) => problem.code === "bad-value")?.problem.severity ?? severity;
-    return flawsFor(entry, { ...quotes, severity: own, message: sentences(quotes.message, consequence) });
+  const bad = flaws.find(({ problem }) => problem.code === "bad-value");
+  // A grammar that speaks of the quotes itself knows better what its reader does with them.
+  const knowsQuotes = reported.some(({ problem }) => /quote/i.test(problem.message));
+  const stray = (isRefused || bad) && !knowsQuotes ? strayMarks(type, value) : undefined;
+  if (stray) {
+    const message = sentences(stray.message, consequence);
+    return flawsFor(entry, { ...stray, severity: bad?.problem.severity ?? severity, message });
   }
   // A grammar that has named a mistake often stumbles over what follows it, so the first stands for all.
   const first = flaws.find(({ problem: { code } }) => code !== "obsolete" && code !== "too-new");

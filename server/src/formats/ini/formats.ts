@@ -5,6 +5,7 @@ import type { Dialect } from "./dialect.js";
 import * as dialects from "./dialects.js";
 import { entryRolesOf } from "./entry-roles.js";
 import { grammarOf } from "./grammar/file.js";
+import { isNotPython } from "./other-languages.js";
 
 function iniFormat(id: string, dialect: Dialect, claims: Partial<Format>): Format {
   const { section, key } = entryRolesOf(dialect);
@@ -48,7 +49,11 @@ function pythonVariant(fileName: string): Format {
   const dialect = Object.hasOwn(PYTHON_FILES, name) ? PYTHON_FILES[name] : dialects.configparser;
   const variant =
     pythonVariants.get(dialect) ??
-    iniFormat("python-cfg", dialect, { files: Object.keys(PYTHON_FILES), variantFor: pythonVariant });
+    iniFormat("python-cfg", dialect, {
+      files: Object.keys(PYTHON_FILES),
+      disowns: isNotPython,
+      variantFor: pythonVariant,
+    });
   pythonVariants.set(dialect, variant);
   return variant;
 }

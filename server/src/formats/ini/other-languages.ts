@@ -22,6 +22,13 @@ export function isOtherLanguage(fileName: string, head: string): boolean {
   return SCRIPT.test(head) || XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
 }
 
+/** Games and installers have a `setup.cfg` too. Python's starts with a header, or at least has one soon. */
+export function isNotPython(fileName: string, head: string): boolean {
+  const statements = fileName === "setup.cfg" ? statementsIn(head) : [];
+  const hasHeader = statements.some((line) => /^\[[^\s[\]]|^[\w:.-]+\]$/.test(line));
+  return statements.length >= MANY_LINES && !hasHeader;
+}
+
 /** A header, or else a broken one or a key in the capitalised style that units and desktop entries share. */
 const FREEDESKTOP_LINE = /^(?:\[[A-Z]|\[[a-z][\w -]*\]$|[A-Z][\w -]*\]$|[A-Z][a-z][\w[\]@-]*\s*=)/;
 
@@ -33,6 +40,7 @@ const DBUS_SERVICE = "[D-BUS Service]";
 
 /** A shorter file may be one that someone has only begun. */
 const ENOUGH_LINES = 3;
+const MANY_LINES = 20;
 
 /** Whether a file named like a unit or a desktop entry is in another language, or has no line like theirs. */
 export function isNotFreedesktop(fileName: string, head: string): boolean {

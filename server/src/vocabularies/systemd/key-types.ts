@@ -8,7 +8,7 @@ import { condition } from "./values/conditions.js";
 import { assignments } from "./values/environment.js";
 import * as execution from "./values/execution.js";
 import * as kernel from "./values/kernel.js";
-import { groupNames, installedUnits, oneUnit, socketNames, unitNames, userName } from "./values/names.js";
+import { aliases, groupNames, installedUnits, oneUnit, socketNames, unitNames, userName } from "./values/names.js";
 import { checked, orEmpty, typeOf } from "./values/parts.js";
 import { absolutePath, absolutePaths, optionalPath } from "./values/paths.js";
 import * as resources from "./values/resources.js";
@@ -133,7 +133,8 @@ const BY_NAME: Types = {
   CollectMode: words("inactive inactive-or-failed"),
   "RequiresMountsFor WantsMountsFor Symlinks": () => absolutePaths(),
   "RequiresOverridable RequisiteOverridable": () => unitNames,
-  "Alias WantedBy RequiredBy UpheldBy Also": () => installedUnits,
+  Alias: () => aliases,
+  "WantedBy RequiredBy UpheldBy Also": () => installedUnits,
   DefaultInstance: matching("an instance's name", /^[\w:.\\@%-]+$/),
 
   // [Service]

@@ -6,12 +6,19 @@ import { isTrue } from "./values/scalars.js";
 
 export const REFUSES = "systemd refuses to load the unit.";
 
+/** A section that speaks of a drop-in, or empties a list of extra commands, is likely to be one layer of several. */
+const LAYERED = /drop-in|\.[a-z]+\.d\/|^Exec(?!Start=)\w+=[ \t]*$/im;
+const LOOKED_AT = 2048;
+
 /** Shown on the section, or else on the first that the file has. An empty file masks a unit, and lacks nothing. */
 export function lacks(file: Entry, section: string, said: string): Mistake | undefined {
   const entry = file.first(section) ?? file.first("Unit") ?? file.first("Install");
   if (!entry) return undefined;
   const where = entry.name === section ? "" : ` It goes in a [${section}] section.`;
-  return { code: "required-key", severity: "error", entry, on: "name", message: `${said}${where} ${REFUSES}` };
+  const { from, to, source } = entry.node;
+  const isLayered = LAYERED.test(source.text.slice(from, Math.min(to, from + LOOKED_AT)));
+  const message = `${said}${where} ${isLayered ? `Unless a drop-in adds that, ${REFUSES}` : REFUSES}`;
+  return { code: "required-key", severity: isLayered ? "warning" : "error", entry, on: "name", message };
 }
 
 /**

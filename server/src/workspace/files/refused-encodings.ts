@@ -12,6 +12,8 @@ interface Reader {
   readonly refusesMark?: boolean;
   /** Where it refuses a byte that is not UTF-8. Those that go by the system's locale refuse none. */
   readonly wantsUtf8?: "everywhere" | "outside comments";
+  /** What it then refuses, if that is less than the file. */
+  readonly loses?: string;
 }
 
 const STRICT = { refusesMark: true, wantsUtf8: "everywhere" } as const;
@@ -25,7 +27,14 @@ const READERS: readonly Reader[] = [
   { name: "Quadlet", format: "systemd", files: /\.(?:container|pod|volume|kube|image|build)$/, refusesMark: true },
   { name: "systemd", format: "systemd", wantsUtf8: "outside comments" },
   // A bare ".directory" holds the settings of KDE's file manager, and GLib never sees it.
-  { name: "GLib", format: "desktop", files: /.\.\w+$/, refusesMark: true, wantsUtf8: "outside comments" },
+  {
+    name: "GLib",
+    format: "desktop",
+    files: /.\.\w+$/,
+    refusesMark: true,
+    wantsUtf8: "outside comments",
+    loses: "this line's value",
+  },
   { name: "setuptools", format: "python-cfg", files: /^setup\.cfg$/, ...STRICT },
   { name: "tox", format: "python-cfg", files: /^tox\.ini$/, ...STRICT },
   { name: "pytest", format: "python-cfg", files: /^\.?pytest\.ini$/, ...STRICT },
@@ -72,6 +81,6 @@ export function refusedEncoding(bytes: Uint8Array, text: string, formatId: strin
   const byte = bytes[mark + at].toString(16).toUpperCase();
   return refusal(
     at,
-    `This file has the byte 0x${byte} here, which is not UTF-8, and ${reader.name} refuses it. ${advice}`,
+    `This file has the byte 0x${byte} here, which is not UTF-8, and ${reader.name} refuses ${reader.loses ?? "it"}. ${advice}`,
   );
 }

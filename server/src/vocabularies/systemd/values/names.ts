@@ -1,8 +1,19 @@
 // The names of units, users and groups.
-import { judged, lazy, listOf, nearMissOf, nearestName, quote, suggesting } from "../../../authoring.js";
+import {
+  char,
+  judged,
+  lazy,
+  listOf,
+  nearMissOf,
+  nearestName,
+  optional,
+  quote,
+  skip,
+  suggesting,
+} from "../../../authoring.js";
 import type { Mistake, Parser, ValueType } from "../../../authoring.js";
 import { rankedWords } from "../summaries.js";
-import { refusal, typeOf, WORDS } from "./parts.js";
+import { ifAhead, refusal, typeOf, WORDS } from "./parts.js";
 import { UNKNOWN, withoutSpecifiers } from "./specifiers.js";
 import { textUntil, unquoted } from "./words.js";
 
@@ -91,11 +102,23 @@ export function oneUnit(...types: string[]): ValueType {
 }
 
 /** In [Install], which only "systemctl enable" reads. */
-export const installedUnits: ValueType = typeOf("a list of units", () => listOf(unitName(UNIT_TYPES, true)), {
-  ...WORDS,
-  example: "multi-user.target",
-  onBadValue: '"systemctl enable" fails.',
-});
+const IN_INSTALL = { ...WORDS, example: "multi-user.target", onBadValue: '"systemctl enable" fails.' };
+
+export const installedUnits: ValueType = typeOf(
+  "a list of units",
+  () => listOf(unitName(UNIT_TYPES, true)),
+  IN_INSTALL,
+);
+
+/** An alias may also be the link that `WantedBy=` would make, as in `multi-user.target.wants/a.service`. */
+export const aliases: ValueType = typeOf(
+  installedUnits.name,
+  () => {
+    const folder = ifAhead(/^[^\s/]+\.(?:wants|requires|upholds)\/\S/, skip(textUntil("/"), char("/")));
+    return listOf(skip(optional(folder.hide()), unitName(UNIT_TYPES, true)));
+  },
+  IN_INSTALL,
+);
 
 export const unitNames: ValueType = typeOf("a list of units", () => listOf(unitName()), {
   ...WORDS,
