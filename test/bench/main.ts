@@ -5,7 +5,7 @@ import { fresh } from "./fresh.js";
 import { hurts } from "./hurts.js";
 import { keystrokes, views } from "./keystrokes.js";
 import { memory } from "./memory.js";
-import { command, extremes, first, mistakes, opening, protocol } from "./processes.js";
+import { command, extremes, first, floods, mistakes, opening, protocol } from "./processes.js";
 import { start } from "./start.js";
 import { workspace, workspaceLimits } from "./workspace.js";
 
@@ -21,6 +21,7 @@ const GROUPS = {
   memory,
   command,
   extremes,
+  floods,
   start,
   workspace,
   workspaceLimits,

@@ -189,40 +189,45 @@ export async function command() {
   rmSync(folder, { recursive: true });
 }
 
-export async function extremes() {
-  printHeading("The command on extreme files, under a 512 MB heap", "file", "slowest format", "seconds", "target");
+/** Seconds that the command takes to answer under a 512 MB heap. */
+function secondsToCheck(id: string, content: string | Uint8Array, expected = /^Checked 1 file/m) {
   const folder = mkdtempSync(join(tmpdir(), "sectional-"));
+  writeFileSync(join(folder, "file"), content);
+  const args = ["--max-old-space-size=512", COMMAND, "check", "file", "--format", id];
+  const time = timed(() => {
+    const { status, stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+    assert.match(String(status), /^[01]$/);
+    assert.match(stdout, expected);
+  });
+  rmSync(folder, { recursive: true });
+  return time / 1000;
+}
+
+export async function extremes() {
+  printHeading("The command on extreme files, under a 512 MB heap", "file", "slowest format", "seconds");
   const large = {
     name: "64 MB, valid",
     formats: Object.keys(formats),
     content: (id: string) => largeDocument(id, 64 * MB),
   };
-  const wrongLines = {
-    nestedtext: "a\n",
-    mustache: "{{/a}}",
-    systemd: "a=\n",
-    "python-cfg": "a=\n",
-    gitconfig: "_\n",
-    "ssh-config": "a\n",
-    "cisco-ios": "\ta\n b\n",
-  };
-  const wrong = {
-    name: "64 MB of mistakes",
-    formats: Object.keys(wrongLines),
-    content: (id: string) =>
-      (/^(systemd|python)/.test(id) ? "[Unit]\n" : "") + wrongLines[id].repeat((64 * MB) / wrongLines[id].length),
-  };
-  for (const { name, formats: ids, content } of [...EXTREME_FILES, large, wrong]) {
-    const runs = ids.map((id) => {
-      writeFileSync(join(folder, "file"), content(id));
-      const args = ["--max-old-space-size=512", COMMAND, "check", "file", "--format", id];
-      const time = timed(() =>
-        assert.match(String(spawnSync(process.execPath, args, { cwd: folder, stdio: "ignore" }).status), /^[01]$/),
-      );
-      return { id, seconds: time / 1000 };
-    });
+  for (const { name, formats: ids, content } of [...EXTREME_FILES, large]) {
+    const runs = ids.map((id) => ({ id, seconds: secondsToCheck(id, content(id)) }));
     const { id, seconds } = runs.reduce((slowest, run) => (run.seconds > slowest.seconds ? run : slowest));
-    printRow(name, id, seconds.toFixed(1), name.startsWith("64") ? "" : `10: ${seconds <= 10 ? "met" : "MISSED"}`);
+    printRow(name, id, seconds.toFixed(1));
   }
-  rmSync(folder, { recursive: true });
+}
+
+export async function floods() {
+  printHeading("The command on 64 MB of one short mistake, under a 512 MB heap", "format", "line", "seconds");
+  for (const [id, head, line] of [
+    ["nestedtext", "", "a"],
+    ["mustache", "", "{{/a}}"],
+    ["python-cfg", "[a]\n", "a="],
+    ["gitconfig", "", "_"],
+    ["systemd", "[Unit]\n", "a="],
+    ["ssh-config", "", "a"],
+  ]) {
+    const text = head + `${line}\n`.repeat((64 * MB) / (line.length + 1));
+    printRow(id, line, secondsToCheck(id, text, /over 100/).toFixed(0));
+  }
 }

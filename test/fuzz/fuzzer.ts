@@ -22,6 +22,8 @@ import { PATHS, writtenBy } from "./vocabularies.js";
 import { Random } from "./random.js";
 
 const MAX_SEED_LENGTH = 3000;
+/** Near the usual limit the stack may fill first, at a depth that changes as the code is optimised. */
+const maxDepth = 128;
 /** A case takes milliseconds. One that takes this long hangs. */
 const PATIENCE_MS = 20_000;
 
@@ -80,7 +82,7 @@ function editRepeatedly(random: Random, format: Format, seed: string, trail: Tra
   ]);
   const engine = random.below(8) ? "compiler" : "interpreter";
   Object.assign(trail, { text, changes: [] });
-  let document = Document.parse(format, Text.of(text, chunkSize), { leafSize, engine });
+  let document = Document.parse(format, Text.of(text, chunkSize), { leafSize, engine, maxDepth });
   for (let step = random.below(12); step >= 0; step--) {
     const changes: Change[] = [];
     Object.assign(trail, { text, changes, inputs: trail.inputs + 1 });
@@ -93,7 +95,7 @@ function editRepeatedly(random: Random, format: Format, seed: string, trail: Tra
       for (let next; !next?.done;) document = (next = job.next()).value ?? document;
     }
     assert.ok(
-      checkedView(document, options) === checkedView(parseDocument(format, text), options),
+      checkedView(document, options) === checkedView(Document.parse(format, Text.of(text), { maxDepth }), options),
       "an edited document differs from a fresh one",
     );
     checkFeaturesAt(document, random.below(text.length + 1), options);

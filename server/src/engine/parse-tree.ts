@@ -15,7 +15,7 @@ import type { OldTree } from "./reuse/old-tree.js";
 import { startOf, withinStack } from "./start.js";
 import type { Engine } from "./start.js";
 
-/** Levels of nesting in a document. Every format fits this many in the default stack, interpreted too. */
+/** Levels of nesting in a document. Blocks of statements just about fill the default stack at this depth. */
 const MAX_DOCUMENT_DEPTH = 256;
 
 /** Characters to a leaf. Smaller ones reparse less on a keystroke, and cost more memory and time on a fresh parse. */
