@@ -17,7 +17,6 @@ async function openStatus(page) {
 
 const PICTURES = {
   "misspelt-key": { file: "systemd/broken-tides.service", hover: true, height: 400 },
-  diagnostics: { file: "mustache/broken-order.mustache", hover: true },
   "own-format": { file: "described/broken-restore.runbook", hover: true },
   "quick-fix": { file: "nestedtext/broken-deploy.nt", theme: "light", prepare: openQuickFixes },
   status: { file: "systemd/broken-web.service", theme: "light", prepare: openStatus },
