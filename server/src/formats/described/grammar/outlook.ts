@@ -3,8 +3,9 @@ import { after, choice, combine, lookAhead, optional, register, repeat, sequence
 import type { Parser } from "../../../authoring.js";
 import { holdsFreeText, isBraced, isProse, rulesIn } from "../description/model.js";
 import type { Description, Rule } from "../description/model.js";
+import { restExceeds } from "../statements/lines.js";
 import type { Units } from "../statements/units.js";
-import { onlyIf, seldom } from "./conditions.js";
+import { onlyIf, seldom, unless } from "./conditions.js";
 import type { Layout } from "./layout.js";
 import { hasBareCloser, hasTellingOpener, nameIn } from "./open-blocks.js";
 import type { OpenBlocks } from "./open-blocks.js";
@@ -12,6 +13,8 @@ import type { Heads } from "./openers-and-closers.js";
 
 /** So many items are skimmed at most, which keeps a keystroke near a mistake cheap. */
 export const MAX_SKIMMED = 40;
+/** An item in mid-line may take a look at all the rest of it, so a skim stops inside a longer one. */
+const MAX_REST_OF_LINE = 500;
 
 export interface Outlook {
   /**
@@ -181,9 +184,8 @@ function build({ description, heads, layout, units, open }: Parts): Outlooks {
   const step = (next: Parser<Item | undefined>) =>
     state.set(combine([skim, next], (known, seen) => skimmer.past(known, seen)));
   const goesOn = skim.map(({ isDone }) => !isDone);
-  const rest = repeat(onlyIf(goesOn, step(optional(after(layout.toAnyItem, item)))), { max: MAX_SKIMMED }).andThen(
-    skim,
-  );
+  const next = unless(restExceeds(MAX_REST_OF_LINE), step(optional(after(layout.toAnyItem, item))));
+  const rest = repeat(onlyIf(goesOn, next), { max: MAX_SKIMMED }).andThen(skim);
   return {
     here: lookAhead(state.local(start, step(item).andThen(rest))),
     after: lookAhead(state.local(start, passItem.andThen(rest))),

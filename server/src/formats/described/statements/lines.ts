@@ -41,7 +41,12 @@ function looking<T>(look: (input: ScannerInput) => T): Parser<T> {
 /** The first characters of the rest of the line. Consumes nothing. */
 export const startOfRest: Parser<string> = looking((input) => lineIn(input, 0) ?? input.slice(0, PIECE_LENGTH));
 
-const isLong = looking((input) => lineIn(input, MAX_JUDGED_LENGTH) === undefined);
+/** Whether the rest of the line is about `limit` characters or more. Consumes nothing. */
+export function restExceeds(limit: number): Parser<boolean> {
+  return looking((input) => lineIn(input, limit) === undefined);
+}
+
+const isLong = restExceeds(MAX_JUDGED_LENGTH);
 export const toLineEnd: Parser<undefined> = skipMany(noneOf("\r\n"));
 
 const bothEnds = combine(
