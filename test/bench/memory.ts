@@ -4,6 +4,7 @@ import { largeDocument } from "../support/large-documents.js";
 import { MB, printHeading, printRow } from "./measure.js";
 
 const EDITS = 100_000;
+const TARGET = 4;
 
 function held() {
   for (let round = 0; round < 3; round++) gc!();
@@ -40,9 +41,14 @@ export async function memory() {
     "fresh",
     "after 100,000 edits",
     "after 200,000",
+    "target",
   );
   for (const id of ["nestedtext", "mustache", "python-cfg"]) {
     const figures = measure(id);
-    printRow(id, ...figures.map((bytes) => bytes.toFixed(2)));
+    printRow(
+      id,
+      ...figures.map((bytes) => bytes.toFixed(2)),
+      `${TARGET}: ${Math.max(...figures) <= TARGET ? "met" : "MISSED"}`,
+    );
   }
 }

@@ -204,7 +204,7 @@ function secondsToCheck(id: string, content: string | Uint8Array, expected = /^C
 }
 
 export async function extremes() {
-  printHeading("The command on extreme files, under a 512 MB heap", "file", "slowest format", "seconds");
+  printHeading("The command on extreme files, under a 512 MB heap", "file", "slowest format", "seconds", "target");
   const large = {
     name: "64 MB, valid",
     formats: Object.keys(formats),
@@ -213,7 +213,7 @@ export async function extremes() {
   for (const { name, formats: ids, content } of [...EXTREME_FILES, large]) {
     const runs = ids.map((id) => ({ id, seconds: secondsToCheck(id, content(id)) }));
     const { id, seconds } = runs.reduce((slowest, run) => (run.seconds > slowest.seconds ? run : slowest));
-    printRow(name, id, seconds.toFixed(1));
+    printRow(name, id, seconds.toFixed(1), name === large.name ? "" : `10: ${seconds <= 10 ? "met" : "MISSED"}`);
   }
 }
 
