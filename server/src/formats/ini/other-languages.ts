@@ -22,6 +22,8 @@ export function isOtherLanguage(fileName: string, head: string): boolean {
   return SCRIPT.test(head) || XML.test(start) || JSON_START.test(start) || DOCKERFILE.test(start);
 }
 
+const MANY_LINES = 20;
+
 /** Games and installers have a `setup.cfg` too. Python's starts with a header, or at least has one soon. */
 export function isNotPython(fileName: string, head: string): boolean {
   const statements = fileName === "setup.cfg" ? statementsIn(head) : [];
@@ -40,7 +42,6 @@ const DBUS_SERVICE = "[D-BUS Service]";
 
 /** A shorter file may be one that someone has only begun. */
 const ENOUGH_LINES = 3;
-const MANY_LINES = 20;
 
 /** Whether a file named like a unit or a desktop entry is in another language, or has no line like theirs. */
 export function isNotFreedesktop(fileName: string, head: string): boolean {

@@ -169,17 +169,18 @@ const entryPoints = judgedText('lines of the form "name = module:function"', (va
   return wrong && { message: 'An entry point has the form "name = package.module:function".', on };
 });
 
-const SCRIPT_GROUPS = ["console_scripts", "gui_scripts"];
+const scriptGroups: Term[] = [
+  { name: "console_scripts", summary: "Commands that run in a terminal.", value: entryPoints, rank: 1 },
+  { name: "gui_scripts", summary: "Commands that open no terminal on Windows.", value: entryPoints },
+];
+const scriptGroupNames = scriptGroups.map(({ name }) => name);
 const anyGroup: Term = { name: "key", value: entryPoints };
 
 /** Any program may name a group for its plug-ins. */
 const entryPointGroups: TermSet = {
   program: setuptools,
-  terms: [
-    { name: "console_scripts", summary: "Commands that run in a terminal.", value: entryPoints, rank: 1 },
-    { name: "gui_scripts", summary: "Commands that open no terminal on Windows.", value: entryPoints },
-  ],
-  find: (name) => (nearMissOf(name, SCRIPT_GROUPS) === undefined ? anyGroup : undefined),
+  terms: scriptGroups,
+  find: (name) => (nearMissOf(name, scriptGroupNames) === undefined ? anyGroup : undefined),
 };
 
 export const options: readonly Term[] = [

@@ -9,6 +9,12 @@ function written({ text }: Site, { from, to }: Span): string {
   return text.slice(from, Math.min(to, from + MAX_HEADER_LENGTH));
 }
 
+/** The bracket, after the end of a quote or of a list in braces that is still open. */
+function closerOf(header: string): string {
+  if (header.split('"').length === 2) return '"]';
+  return /^[^{"]+\{[^{}"]*,[^{}"]*\w$/.test(header) ? "}]" : "]";
+}
+
 /** Closes a header before any comment, or in place of a bracket of the wrong kind. */
 function closeHeader(site: Site): Fix[] {
   const line = restOfLineAt(site);
@@ -18,7 +24,7 @@ function closeHeader(site: Site): Fix[] {
   const header = content.slice(0, to - line.from);
   if (header.endsWith("]")) return [];
   const isMistyped = /^\[[^[{(]*[[})]$/.test(header);
-  const closer = header.split('"').length === 2 ? '"]' : /^[^{"]+\{[^{}"]*,[^{}"]*\w$/.test(header) ? "}]" : "]";
+  const closer = closerOf(header);
   const title = `Close the header with ${closer === '"]' ? "a quote and a bracket" : quote(closer)}`;
   // With a "=" it may be a key that has caught a bracket, or a header with a key after it.
   return guesses([replacement(title, { from: isMistyped ? to - 1 : to, to }, closer)], /^[^"]*=/.test(header));
